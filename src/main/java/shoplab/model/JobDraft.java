@@ -1,0 +1,20 @@
+package shoplab.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A job while it is being built, before the shop's tick size and machine order are known. */
+final class JobDraft {
+  record Option(String machine, double time) {}
+
+  final String name;
+  final List<List<Option>> route = new ArrayList<>();
+  double release;
+  OptionalDouble due = OptionalDouble.empty();
+  double weight = 1;
+
+  JobDraft(String name) {
+    this.name = name;
+  }
+}

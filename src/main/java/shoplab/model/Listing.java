@@ -1,0 +1,99 @@
+package shoplab.model;
+
+import java.lang.reflect.RecordComponent;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.RandomAccess;
+import java.util.stream.Collectors;
+import shoplab.model.internal.TextTable;
+import shoplab.model.internal.Words;
+
+/**
+ * An immutable list of records that shows itself as a table, with a column for each component.
+ *
+ * <pre>{@code
+ * schedule.machineLog()                    // a table in a notebook, aligned text in JShell
+ * schedule.machineLog().get(0).waiting()   // and still a typed list
+ * }</pre>
+ *
+ * @param <R> the record type of a row
+ */
+public final class Listing<R extends Record> extends AbstractList<R> implements RandomAccess {
+  private final String title;
+  private final List<RecordComponent> components;
+  private final List<R> rows;
+
+  private Listing(String title, Class<R> type, List<R> rows) {
+    this.title = title;
+    this.components = List.of(type.getRecordComponents());
+    this.rows = List.copyOf(rows);
+  }
+
+  /** Lists rows of a public record type under a title. */
+  public static <R extends Record> Listing<R> of(String title, Class<R> type, List<R> rows) {
+    return new Listing<>(title, type, rows);
+  }
+
+  /** Returns what the rows are. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns the column headings. */
+  public List<String> columns() {
+    return components.stream().map(component -> Words.plain(component.getName())).toList();
+  }
+
+  /** Returns the cells of a row, counted from 0. Each is a number or a string; NaN is a blank. */
+  public List<Object> cells(int row) {
+    return components.stream().map(component -> cell(value(component, get(row)))).toList();
+  }
+
+  @Override
+  public R get(int index) {
+    return rows.get(index);
+  }
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
+
+  @Override
+  public String toString() {
+    String heading = Words.oneLine(title);
+    return isEmpty()
+        ? heading + ": none"
+        : heading + "\n" + TextTable.of(columns(), size(), this::cells);
+  }
+
+  private static Object value(RecordComponent component, Record row) {
+    try {
+      return component.getAccessor().invoke(row);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("A listing needs a public record, not " + row.getClass(), e);
+    }
+  }
+
+  private static Object cell(Object value) {
+    if (value instanceof Number) {
+      return value;
+    }
+    if (value instanceof Boolean yes) {
+      return yes ? "yes" : "no";
+    }
+    if (value instanceof Optional<?> maybe) {
+      return maybe.map(Listing::cell).orElse("");
+    }
+    if (value instanceof OptionalDouble maybe) {
+      return maybe.orElse(Double.NaN);
+    }
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+    return value.toString();
+  }
+}

@@ -1,0 +1,201 @@
+package shoplab.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shoplab.model.Objective;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
+
+/**
+ * One search in progress: its shop, its limits, and the best schedule so far. Any thread may call
+ * it. To be repeatable, a search on several threads offers its schedules in a fixed order.
+ */
+public final class Run {
+  /** The default limit leaves room to check the schedule and answer within 10 seconds. */
+  private static final double DEFAULT_SECONDS = 9.7;
+
+  private final long began = System.nanoTime();
+  private final String solver;
+  private final Shop shop;
+  private final Settings settings;
+  private final double timeLimit;
+  private final long iterationLimit;
+  private final List<Improvement> history = new ArrayList<>();
+  private @Nullable Schedule best;
+  private volatile double bestValue = Double.POSITIVE_INFINITY;
+  private volatile double lowerBound = Double.NEGATIVE_INFINITY;
+  private volatile long iterations;
+  private volatile @Nullable StopReason stopReason;
+
+  Run(String solver, Shop shop, Settings settings) {
+    this.solver = solver;
+    this.shop = shop;
+    this.settings = settings;
+    Optional<Long> counted = settings.find(Search.ITERATIONS);
+    iterationLimit = counted.orElse(Long.MAX_VALUE);
+    timeLimit =
+        settings
+            .find(Search.TIME_LIMIT)
+            .orElse(counted.isPresent() ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS);
+  }
+
+  /** Returns the shop to schedule. */
+  public Shop shop() {
+    return shop;
+  }
+
+  /** Returns what to make small. */
+  public Objective objective() {
+    return settings.get(Search.OBJECTIVE);
+  }
+
+  /** Returns the seed that all random choices must come from. */
+  public long seed() {
+    return settings.get(Search.SEED);
+  }
+
+  /** Returns how many threads the search may keep busy. */
+  public int threads() {
+    return settings
+        .find(Search.THREADS)
+        .map(Long::intValue)
+        .orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns the limit in seconds; infinite if only iterations are limited. */
+  public double timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the limit in iterations; {@code Long.MAX_VALUE} if there is none. */
+  public long iterationLimit() {
+    return iterationLimit;
+  }
+
+  /** Returns the user's schedule to start from, in this shop's ticks. It is already offered. */
+  public Optional<Schedule> start() {
+    return settings.find(Search.START).map(given -> StartSchedule.adopt(given, shop));
+  }
+
+  /** Returns the time since the search began. */
+  public double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  /** Returns the iterations counted so far. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /**
+   * Returns the share of the budget that is used: of the iterations if limited, else of the time.
+   */
+  public double budgetUsed() {
+    return Math.min(
+        1,
+        iterationLimit < Long.MAX_VALUE
+            ? (double) iterations / Math.max(1, iterationLimit)
+            : seconds() / timeLimit);
+  }
+
+  /** Returns the best value so far; infinite before the first offer. */
+  public double bestValue() {
+    return bestValue;
+  }
+
+  /** Returns the best schedule so far. */
+  public synchronized Optional<Schedule> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the strongest bound so far. */
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  /** Returns whether a value would end the search, by meeting the lower bound or the target. */
+  public boolean isGoodEnough(double value) {
+    return Result.meets(value, lowerBound)
+        || settings.find(Search.TARGET).filter(target -> Result.meets(value, target)).isPresent();
+  }
+
+  /** Returns whether to stop now. It reads one field, so the innermost loop may ask. */
+  public boolean shouldStop() {
+    return stopReason != null;
+  }
+
+  /** Adds to the count of iterations. */
+  public synchronized void count(long done) {
+    iterations += done;
+    if (iterations >= iterationLimit) {
+      stop(StopReason.ITERATION_LIMIT);
+    }
+  }
+
+  /** Keeps a schedule if it is the best so far, and returns whether it is. */
+  public synchronized boolean offer(Schedule schedule) {
+    double value = objective().value(schedule);
+    if (value >= bestValue) {
+      return false;
+    }
+    best = schedule;
+    bestValue = value;
+    history.add(new Improvement(iterations, seconds(), value));
+    stopIfGoodEnough();
+    return true;
+  }
+
+  /** Records a proof that no schedule is better than a value. */
+  public synchronized void raiseBound(double bound) {
+    lowerBound = Math.max(lowerBound, bound);
+    stopIfGoodEnough();
+  }
+
+  synchronized void stop(StopReason reason) {
+    if (stopReason == null) {
+      stopReason = reason;
+    }
+  }
+
+  boolean isQuiet() {
+    return settings.find(Search.QUIET).orElse(false);
+  }
+
+  Progress progress(boolean finished) {
+    String found =
+        Double.isInfinite(bestValue)
+            ? "no schedule yet"
+            : objective()
+                + " "
+                + Words.number(bestValue, 4)
+                + ", lower bound "
+                + Words.number(lowerBound, 4);
+    double share = Math.min(1, Math.max(budgetUsed(), seconds() / timeLimit));
+    return new Progress(solver + " on " + shop.name(), seconds(), share, found, finished);
+  }
+
+  synchronized Result result() {
+    if (best == null) {
+      throw new IllegalStateException(solver + " ended without offering a schedule");
+    }
+    return Result.builder(solver, best)
+        .settings(settings.printed())
+        .objective(objective())
+        .lowerBound(lowerBound)
+        .stopReason(stopReason == null ? StopReason.FINISHED : stopReason)
+        .seed(seed())
+        .iterations(iterations)
+        .seconds(seconds())
+        .history(history)
+        .build();
+  }
+
+  private void stopIfGoodEnough() {
+    if (best != null && isGoodEnough(bestValue)) {
+      stopReason = Result.meets(bestValue, lowerBound) ? StopReason.LOWER_BOUND : StopReason.TARGET;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package shoplab.solve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import shoplab.model.InputException;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
+
+/**
+ * Anything that schedules a shop. Solvers are immutable: a setting returns a changed copy.
+ *
+ * <pre>{@code
+ * Solver twice = shop -> Result.of("best of two", better(ibh().solve(shop), hybh().solve(shop)));
+ * compare(instances("ft06", "la01"), ibh(), twice)
+ * }</pre>
+ */
+@FunctionalInterface
+public interface Solver {
+  /** Returns a feasible schedule and what is known of it, or refuses a shop it cannot honour. */
+  Result solve(Shop shop);
+
+  /** Returns its name in tables and on the command line. */
+  default String name() {
+    return "custom";
+  }
+
+  /** Returns the value of each setting that has one, as text that {@link #with} takes back. */
+  default Map<String, String> settings() {
+    return Map.of();
+  }
+
+  /** Returns the names that {@link #with} takes. */
+  default List<String> settingNames() {
+    return List.of();
+  }
+
+  /** Returns a copy with a setting changed by name, as in {@code with("population", 80)}. */
+  default Solver with(String setting, Object value) {
+    throw new InputException(name() + " has no setting " + Words.quote(setting) + ".");
+  }
+
+  /** Returns why it would refuse a shop, naming a solver that would not; empty if it takes it. */
+  default Optional<String> objection(Shop shop) {
+    return Optional.empty();
+  }
+}
