@@ -1,0 +1,66 @@
+package shoplab.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import shoplab.model.Shop;
+
+/** Names that tell solvers and shops apart in a table. */
+final class Labels {
+  private static final List<String> HEADINGS = List.of("instance", "reference", "reference is");
+
+  private Labels() {}
+
+  /** Labels solvers by name, adding the settings in which those of one name differ. */
+  static List<String> ofSolvers(List<String> names, List<Map<String, String>> settings) {
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      List<Map<String, String>> namesakes =
+          IntStream.range(0, names.size())
+              .filter(j -> names.get(j).equals(name))
+              .mapToObj(settings::get)
+              .toList();
+      Map<String, String> own = new LinkedHashMap<>(settings.get(i));
+      own.entrySet()
+          .removeIf(
+              set ->
+                  namesakes.stream()
+                      .allMatch(other -> set.getValue().equals(other.get(set.getKey()))));
+      labels.add(with(name, own));
+    }
+    return distinct(labels, HEADINGS);
+  }
+
+  static List<String> ofShops(List<Shop> shops) {
+    return distinct(shops.stream().map(Shop::name).toList(), List.of());
+  }
+
+  /** Prints "hga population=80 generations=10". */
+  static String with(String name, Map<String, String> settings) {
+    StringBuilder label = new StringBuilder(name);
+    settings.forEach(
+        (setting, value) -> label.append(' ').append(setting).append('=').append(value));
+    return label.toString().strip();
+  }
+
+  /** Numbers repeated names. A table's headings must differ in more than letter case. */
+  static List<String> distinct(List<String> names, List<String> reserved) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(reserved);
+    taken.add("");
+    List<String> labels = new ArrayList<>();
+    for (String name : names) {
+      String label = name.trim();
+      for (int copy = 2; !taken.add(label); copy++) {
+        label = (name + " #" + copy).trim();
+      }
+      labels.add(label);
+    }
+    return List.copyOf(labels);
+  }
+}
