@@ -59,8 +59,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <artifactId>commons-statistics-inference</artifactId>
+      <version>1.2</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

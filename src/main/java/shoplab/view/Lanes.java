@@ -1,0 +1,118 @@
+package shoplab.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import shoplab.model.Job;
+import shoplab.model.Machine;
+import shoplab.model.Operation;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.Slot;
+import shoplab.model.Violation;
+import shoplab.model.internal.Words;
+import shoplab.view.internal.Axis;
+import shoplab.view.internal.Mark;
+import shoplab.view.internal.Mark.Box;
+import shoplab.view.internal.Plot;
+import shoplab.view.internal.Style;
+
+/**
+ * The rows of a Gantt chart, one for each machine or each job, and the bars that go in them. Every
+ * chart of operations over time is built on this.
+ */
+record Lanes(Shop shop, boolean byJob) {
+  /** A row above the first, for the labels of vertical lines. */
+  private static final double HEADROOM_PIXELS = 20;
+
+  static Lanes ofMachines(Shop shop) {
+    return new Lanes(shop, false);
+  }
+
+  List<String> names() {
+    return byJob
+        ? shop.jobs().stream().map(Job::name).toList()
+        : shop.machines().stream().map(Machine::name).toList();
+  }
+
+  int row(Slot slot) {
+    return byJob ? slot.operation().job().index() : slot.machine().index();
+  }
+
+  /** An empty chart, whose time axis fits the marks. */
+  Plot plot(String title) {
+    return plot(title, names());
+  }
+
+  static Plot plot(String title, List<String> rows) {
+    double pitch =
+        Math.max(6, Math.min(46, Math.max(330.0 / rows.size(), Math.min(22, 900.0 / rows.size()))));
+    Axis down = Axis.categories("", rows).range(rows.size() - 0.4, -0.5 - HEADROOM_PIXELS / pitch);
+    return Plot.of(title, Axis.linear("time").range(0, Double.NaN), down)
+        .height((int) Math.min(1400, pitch * (rows.size() + 0.1) + HEADROOM_PIXELS));
+  }
+
+  /** An operation's bar, in its job's colour. */
+  Box bar(Slot slot) {
+    Operation operation = slot.operation();
+    String label =
+        byJob
+            ? slot.machine().name()
+            : shop.operations().size() <= 20 ? operation.name() : operation.job().name();
+    String hover =
+        operation
+            + " on "
+            + slot.machine()
+            + "\n"
+            + Words.number(slot.start())
+            + " to "
+            + Words.number(slot.end())
+            + " ("
+            + Words.number(slot.end() - slot.start())
+            + ")";
+    return Box.inRow(row(slot), slot.start(), slot.end(), Style.of(operation.job()), label, hover);
+  }
+
+  /** A schedule's bars, outlined in red where they break a rule, and the violations over them. */
+  List<Mark> marks(Schedule schedule) {
+    List<Violation> violations = schedule.violations();
+    Set<Operation> guilty = guilty(violations);
+    List<Mark> marks = new ArrayList<>();
+    for (Slot slot : schedule.slots()) {
+      marks.add(guilty.contains(slot.operation()) ? bar(slot).styled(Style::conflict) : bar(slot));
+    }
+    marks.addAll(trouble(schedule, violations));
+    return marks;
+  }
+
+  static Set<Operation> guilty(List<Violation> violations) {
+    return violations.stream()
+        .flatMap(violation -> violation.operations().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Hatches the time of each violation, above and below the bars in its operations' rows. */
+  List<Box> trouble(Schedule schedule, List<Violation> violations) {
+    List<Box> boxes = new ArrayList<>();
+    for (Violation violation : violations.subList(0, Math.min(violations.size(), 200))) {
+      if (!Double.isNaN(violation.from())) {
+        violation.operations().stream()
+            .map(operation -> row(schedule.slot(operation)))
+            .distinct()
+            .forEach(
+                row ->
+                    boxes.add(
+                        new Box(
+                            violation.from(),
+                            violation.to(),
+                            row - 0.48,
+                            row + 0.48,
+                            Style.trouble(),
+                            "",
+                            violation.message())));
+      }
+    }
+    return boxes;
+  }
+}

@@ -1,0 +1,268 @@
+package shoplab.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shoplab.model.Alternative;
+import shoplab.model.Bounds;
+import shoplab.model.Criterion;
+import shoplab.model.Job;
+import shoplab.model.Listing;
+import shoplab.model.Operation;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.Slot;
+import shoplab.model.Violation;
+import shoplab.model.internal.Words;
+import shoplab.solve.Result;
+import shoplab.view.internal.Block;
+import shoplab.view.internal.Figures;
+import shoplab.view.internal.Grid;
+import shoplab.view.internal.Mark.Box;
+import shoplab.view.internal.Note;
+import shoplab.view.internal.Picture;
+import shoplab.view.internal.Style;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
+
+/** The views of shops, schedules, results, tables and charts. */
+final class ModelViews {
+  private static final int MOST_JOBS_DRAWN = 30;
+  private static final int MOST_STEPS = 20;
+  private static final int MOST_MESSAGES = 10;
+
+  private ModelViews() {}
+
+  static void register(Registry registry) {
+    registry.view(Chart.class, chart -> List.of(Picture.of(chart.plot())));
+    registry.view(Figure.class, figure -> List.of(Figures.picture(figure)));
+    registry.view(Table.class, table -> List.of(Grid.of(table)));
+    registry.view(Listing.class, listing -> List.of(Grid.of(listing)));
+    registry.view(Shop.class, ModelViews::shop);
+    registry.view(Bounds.class, ModelViews::bounds);
+    registry.view(Schedule.class, ModelViews::schedule);
+    registry.view(Result.class, result -> List.of(Picture.of(Gantt.of(result).plot())));
+    registry.listView(Shop.class, shops -> List.of(shops(shops)));
+    registry.listView(Result.class, results -> List.of(results(results)));
+    registry.report(Schedule.class, schedule -> report(schedule(schedule), schedule));
+    registry.report(Result.class, ModelViews::report);
+    registry.table(Table.class, table -> table);
+    registry.table(Shop.class, shop -> operations(shop).table());
+    registry.table(Schedule.class, schedule -> slots(schedule).table());
+    registry.table(Result.class, result -> slots(result.schedule()).table());
+  }
+
+  /** A schedule's chart, and what is wrong with it in words. */
+  static List<Block> schedule(Schedule schedule) {
+    Block chart = Picture.of(Gantt.of(schedule).plot());
+    List<Violation> violations = schedule.violations();
+    return violations.isEmpty() ? List.of(chart) : List.of(chart, violations(violations));
+  }
+
+  static Note violations(List<Violation> violations) {
+    String listed =
+        violations.stream()
+            .limit(MOST_MESSAGES)
+            .map(v -> v.message() + ".")
+            .collect(Collectors.joining("\n"));
+    int more = violations.size() - MOST_MESSAGES;
+    return Note.bad(listed + (more > 0 ? "\n... and " + Words.count(more, "more violation") : ""));
+  }
+
+  private static List<Block> shop(Shop shop) {
+    String title = shop.toString().lines().findFirst().orElseThrow();
+    int steps = shop.jobs().stream().mapToInt(job -> job.operations().size()).max().orElse(0);
+    Grid routes = routes(shop, title, steps);
+    if (shop.jobs().size() > MOST_JOBS_DRAWN || steps > 2 * MOST_STEPS) {
+      return List.of(routes);
+    }
+    Lanes lanes = new Lanes(shop, true);
+    List<Box> bars = new ArrayList<>();
+    for (Job job : shop.jobs()) {
+      double time = job.release();
+      for (Operation operation : job.operations()) {
+        String choices = choices(operation);
+        String machines =
+            operation.alternatives().stream()
+                .map(a -> a.machine().name())
+                .collect(Collectors.joining("|"));
+        bars.add(
+            Box.inRow(
+                job.index(),
+                time,
+                time + operation.time(),
+                Style.of(job),
+                machines,
+                operation + "\n" + choices));
+        time += operation.time();
+      }
+    }
+    String caption =
+        "Each job on its own, if it never had to wait"
+            + (shop.isFlexible() ? " and had the quickest machines" : "");
+    return List.of(
+        routes,
+        Picture.of(
+            lanes
+                .plot("")
+                .subtitle(caption)
+                .plus(bars)
+                .height(Math.min(28, 12 + 160 / shop.jobs().size()) * shop.jobs().size() + 20)));
+  }
+
+  private static String choices(Operation operation) {
+    List<Alternative> all = operation.alternatives();
+    return all.stream().limit(6).map(Alternative::toString).collect(Collectors.joining(" | "))
+        + (all.size() > 6 ? " | ..." : "");
+  }
+
+  private static Grid routes(Shop shop, String title, int steps) {
+    Map<String, Function<Job, Object>> columns = new LinkedHashMap<>();
+    columns.put("job", Job::name);
+    columns.putAll(details(shop));
+    IntStream.range(0, Math.min(steps, MOST_STEPS))
+        .forEach(
+            k ->
+                columns.put(
+                    "step " + (k + 1),
+                    job ->
+                        k < job.operations().size()
+                            ? choices(job.operations().get(k)).replace(' ', '\u00a0')
+                            : ""));
+    if (steps > MOST_STEPS) {
+      columns.put("more steps", job -> Math.max(0, job.operations().size() - MOST_STEPS));
+    }
+    columns.put("work", Job::work);
+    return grid(title, shop.jobs(), columns);
+  }
+
+  /** The columns for what a shop's jobs have beside their routes. */
+  private static Map<String, Function<Job, Object>> details(Shop shop) {
+    Map<String, Function<Job, Object>> columns = new LinkedHashMap<>();
+    if (shop.hasReleaseDates()) {
+      columns.put("release", Job::release);
+    }
+    if (shop.hasDueDates()) {
+      columns.put("due", job -> job.due().orElse(Double.NaN));
+    }
+    if (shop.jobs().stream().anyMatch(job -> job.weight() != 1)) {
+      columns.put("weight", Job::weight);
+    }
+    return columns;
+  }
+
+  private static Grid operations(Shop shop) {
+    record Row(Operation operation, Alternative choice) {}
+    Map<String, Function<Row, Object>> columns = new LinkedHashMap<>();
+    columns.put("job", row -> row.operation().job().name());
+    columns.put("operation", row -> row.operation().number());
+    columns.put("machine", row -> row.choice().machine().name());
+    columns.put("time", row -> row.choice().time());
+    details(shop)
+        .forEach((name, cell) -> columns.put(name, row -> cell.apply(row.operation().job())));
+    return grid(
+        shop.name(),
+        shop.operations().stream()
+            .flatMap(
+                operation ->
+                    operation.alternatives().stream().map(choice -> new Row(operation, choice)))
+            .toList(),
+        columns);
+  }
+
+  private static Grid slots(Schedule schedule) {
+    List<Slot> slots = schedule.slots();
+    return new Grid(
+        "Schedule of " + schedule.shop().name(),
+        List.of("job", "operation", "machine", "start", "end"),
+        slots.size(),
+        r -> {
+          Slot slot = slots.get(r);
+          return List.of(
+              slot.operation().job().name(),
+              slot.operation().number(),
+              slot.machine().name(),
+              slot.start(),
+              slot.end());
+        });
+  }
+
+  private static List<Block> bounds(Bounds bounds) {
+    return List.of(
+        Grid.of(
+            "No makespan is under " + Words.number(bounds.best()),
+            List.of("lower bound", "value"),
+            List.of(
+                List.of("longest job", bounds.longestJob()),
+                List.of("busiest machine", bounds.busiestMachine()),
+                List.of("preemptive one-machine", bounds.oneMachine()))));
+  }
+
+  private static Grid shops(List<Shop> shops) {
+    Map<String, Function<Shop, Object>> columns = new LinkedHashMap<>();
+    columns.put("instance", Shop::name);
+    columns.put("kind", Shop::kind);
+    columns.put("jobs", shop -> shop.jobs().size());
+    columns.put("machines", shop -> shop.machines().size());
+    columns.put("operations", shop -> shop.operations().size());
+    columns.put("lower bound", Shop::lowerBound);
+    return grid(Words.count(shops.size(), "shop"), shops, columns);
+  }
+
+  private static Grid results(List<Result> results) {
+    Map<String, Function<Result, Object>> columns = new LinkedHashMap<>();
+    columns.put("instance", result -> result.shop().name());
+    columns.put("solver", Result::solver);
+    if (results.stream().anyMatch(result -> result.objective() != Criterion.MAKESPAN)) {
+      columns.put("objective", result -> result.objective().toString());
+      columns.put("value", Result::value);
+    }
+    columns.put("makespan", Result::makespan);
+    columns.put("lower bound", Result::lowerBound);
+    columns.put("status", result -> result.status().toString());
+    columns.put("seed", Result::seed);
+    columns.put("iterations", Result::iterations);
+    columns.put("seconds", result -> Math.rint(result.seconds() * 1000) / 1000);
+    return grid(Words.count(results.size(), "result"), results, columns);
+  }
+
+  private static <T> Grid grid(
+      String title, List<T> rows, Map<String, Function<T, Object>> columns) {
+    return new Grid(
+        title,
+        List.copyOf(columns.keySet()),
+        rows.size(),
+        r -> columns.values().stream().map(cell -> cell.apply(rows.get(r))).toList());
+  }
+
+  private static List<Block> report(Result result) {
+    List<Block> blocks =
+        report(List.of(Picture.of(Gantt.of(result).lowerBound().plot())), result.schedule());
+    if (result.history().size() > 1) {
+      blocks.add(Picture.of(Convergence.of(result).plot()));
+    }
+    if (!result.settings().isEmpty()) {
+      blocks.add(
+          Grid.of(
+              "Settings of " + result.solver(),
+              List.of("setting", "value"),
+              result.settings().entrySet().stream()
+                  .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                  .toList()));
+    }
+    return blocks;
+  }
+
+  private static List<Block> report(List<Block> opening, Schedule schedule) {
+    List<Block> blocks = new ArrayList<>(opening);
+    blocks.add(Picture.of(Gantt.of(schedule).byJob().criticalPath().plot().title("By job")));
+    blocks.add(Grid.of(schedule.criteria()));
+    blocks.add(Grid.of(schedule.jobOutcomes()));
+    blocks.add(Grid.of(schedule.machineLog()));
+    return blocks;
+  }
+}

@@ -1,0 +1,315 @@
+package shoplab.view.internal;
+
+import static shoplab.view.internal.Json.number;
+import static shoplab.view.internal.Json.object;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import shoplab.view.internal.Scale.Tick;
+
+/** Draws a plot as a Plotly figure, on a clear background and in the page's own text colour. */
+public final class Plotly {
+  /** The media type under which front ends take a figure. */
+  public static final String MEDIA_TYPE = "application/vnd.plotly.v1+json";
+
+  /**
+   * Plotly takes no CSS variable as a colour, but passes a span's style on. Where the variables are
+   * not set, the text inherits {@link #TEXT}, a grey that reads on white and on black.
+   */
+  private static final String THEMED =
+      "<span style=\"fill:var(--jp-ui-font-color1,var(--vscode-foreground))\">";
+
+  static final String TEXT = "#727b87";
+  static final String CLEAR = "rgba(0,0,0,0)";
+  static final String GRID = "rgba(134,142,153,0.25)";
+  private static final int SLIDER_HEIGHT = 46;
+
+  /** Marks that are one trace, shown in the frames from first to last. */
+  private record Group(int layer, Object kind, int first, int last) {}
+
+  private final Sheet sheet;
+
+  private Plotly(Plot plot) {
+    sheet = new Sheet(plot);
+  }
+
+  /** Returns the figure: its data, layout, config and any frames. */
+  public static Map<String, Object> of(Plot plot) {
+    return new Plotly(plot).figure();
+  }
+
+  static Map<String, Object> config() {
+    return object(
+        "displaylogo",
+        false,
+        "showSendToCloud",
+        false,
+        "responsive",
+        true,
+        "modeBarButtonsToRemove",
+        List.of("select2d", "lasso2d", "autoScale2d"));
+  }
+
+  static String themed(String markup) {
+    return markup.isEmpty() ? "" : THEMED + markup + "</span>";
+  }
+
+  private Map<String, Object> figure() {
+    PlotlyTraces traces = new PlotlyTraces(sheet);
+    List<Map.Entry<Group, List<Mark>>> groups = new ArrayList<>(groups().entrySet());
+    groups.sort(Comparator.comparingInt(entry -> entry.getKey().layer()));
+    List<Map<String, Object>> data = new ArrayList<>();
+    for (Map.Entry<Group, List<Mark>> entry : groups) {
+      Map<String, Object> trace = traces.of(entry.getValue());
+      if (!isShown(entry.getKey(), sheet.shown())) {
+        trace.put("visible", false);
+      }
+      data.add(trace);
+    }
+    sheet.legend.forEach(mark -> data.add(PlotlyTraces.legendEntry(mark)));
+    Map<String, Object> figure = object("data", data, "layout", layout(), "config", config());
+    if (hasSlider()) {
+      List<Group> keys = groups.stream().map(Map.Entry::getKey).toList();
+      figure.put(
+          "frames", IntStream.range(0, sheet.scenes.size()).mapToObj(f -> frame(f, keys)).toList());
+    }
+    return figure;
+  }
+
+  private boolean hasSlider() {
+    return sheet.scenes.size() > 1;
+  }
+
+  private static boolean isShown(Group group, int frame) {
+    return group.first() <= frame && frame <= group.last();
+  }
+
+  /** Finds the run of frames in which each mark stays, so that it is sent once for the run. */
+  private Map<Group, List<Mark>> groups() {
+    Map<Group, List<Mark>> groups = new LinkedHashMap<>();
+    List<Set<Mark>> scenes =
+        sheet.scenes.stream().<Set<Mark>>map(scene -> new LinkedHashSet<>(scene.marks())).toList();
+    for (int first = 0; first < scenes.size(); first++) {
+      for (Mark mark : scenes.get(first)) {
+        boolean blank = mark instanceof Mark.Label label && label.text().isEmpty();
+        if (!blank && (first == 0 || !scenes.get(first - 1).contains(mark))) {
+          int last = first;
+          while (last + 1 < scenes.size() && scenes.get(last + 1).contains(mark)) {
+            last++;
+          }
+          Group group = new Group(Sheet.layer(mark), PlotlyTraces.kind(mark), first, last);
+          groups.computeIfAbsent(group, key -> new ArrayList<>()).add(mark);
+        }
+      }
+    }
+    return groups;
+  }
+
+  /** Each frame builds on the one before it, and names only the traces that come or go. */
+  private Map<String, Object> frame(int index, List<Group> groups) {
+    List<Integer> changed = new ArrayList<>();
+    for (int t = 0; t < groups.size(); t++) {
+      Group group = groups.get(t);
+      boolean always = group.first() == 0 && group.last() == sheet.scenes.size() - 1;
+      if (!always && (index == 0 || isShown(group, index) != isShown(group, index - 1))) {
+        changed.add(t);
+      }
+    }
+    Map<String, Object> frame =
+        object(
+            "name",
+            "f" + index,
+            "traces",
+            changed,
+            "data",
+            changed.stream().map(t -> object("visible", isShown(groups.get(t), index))).toList(),
+            "layout",
+            object("annotations[0].text", heading(index)));
+    if (index > 0) {
+      frame.put("baseframe", "f" + (index - 1));
+    }
+    return frame;
+  }
+
+  private String heading(int frame) {
+    List<String> lines = new ArrayList<>();
+    if (!sheet.plot.title().isEmpty()) {
+      lines.add(
+          "<b style=\"font-size:" + Type.TITLE + "px\">" + Type.escape(sheet.title()) + "</b>");
+    }
+    sheet.caption(sheet.scenes.get(frame)).forEach(line -> lines.add(Type.escape(line)));
+    return lines.isEmpty() ? " " : themed(String.join("<br>", lines));
+  }
+
+  private Map<String, Object> layout() {
+    int extra = hasSlider() ? SLIDER_HEIGHT : 0;
+    Map<String, Object> layout =
+        object(
+            "height",
+            sheet.height() + extra,
+            "margin",
+            object("l", sheet.left, "r", Sheet.RIGHT, "t", sheet.top, "b", sheet.bottom + extra),
+            "font",
+            object("family", Type.FAMILY, "size", Type.NORMAL, "color", TEXT),
+            "paper_bgcolor",
+            CLEAR,
+            "plot_bgcolor",
+            CLEAR,
+            "barmode",
+            "overlay",
+            "hovermode",
+            "closest",
+            "showlegend",
+            !sheet.legend.isEmpty(),
+            "uniformtext",
+            object("mode", "hide", "minsize", Type.SMALL - 1),
+            "hoverlabel",
+            object(
+                "align",
+                "left",
+                "bgcolor",
+                Palette.INK,
+                "font",
+                object("color", Palette.WHITE, "size", Type.NORMAL)),
+            "modebar",
+            object("bgcolor", CLEAR, "color", Palette.GREY, "activecolor", Palette.BLUE),
+            "legend",
+            object("orientation", "h", "x", 0, "y", 1, "yanchor", "bottom", "tracegroupgap", 0),
+            "xaxis",
+            axis(sheet.x, sheet.xTicks, true),
+            "yaxis",
+            axis(sheet.y, sheet.yTicks, false),
+            "template",
+            object("data", PlotlyTraces.defaults()),
+            "annotations",
+            List.of(
+                object(
+                    "text",
+                    heading(sheet.shown()),
+                    "showarrow",
+                    false,
+                    "align",
+                    "left",
+                    "xref",
+                    "paper",
+                    "x",
+                    0,
+                    "xanchor",
+                    "left",
+                    "xshift",
+                    6 - sheet.left,
+                    "yref",
+                    "paper",
+                    "y",
+                    1,
+                    "yanchor",
+                    "top",
+                    "yshift",
+                    sheet.top - 7)));
+    if (sheet.plot.size().width() > 0) {
+      layout.put("width", sheet.width);
+    }
+    if (hasSlider()) {
+      layout.put("sliders", List.of(slider()));
+    }
+    return layout;
+  }
+
+  private Map<String, Object> axis(Scale scale, List<Tick> ticks, boolean horizontal) {
+    Axis.Kind kind = scale.axis().kind();
+    Map<String, Object> axis =
+        object(
+            "type",
+            "linear",
+            "range",
+            List.of(number(scale.start()), number(scale.end())),
+            "visible",
+            kind != Axis.Kind.HIDDEN,
+            "title",
+            object(
+                "text",
+                themed(Type.escape(scale.axis().title())),
+                "standoff",
+                8,
+                "font",
+                object("size", Type.NORMAL)),
+            "showgrid",
+            kind != Axis.Kind.CATEGORIES,
+            "gridcolor",
+            GRID,
+            "zeroline",
+            false,
+            "showline",
+            horizontal,
+            "linecolor",
+            Palette.GREY,
+            "ticks",
+            "outside",
+            "tickcolor",
+            CLEAR,
+            "ticklen",
+            4,
+            "tickangle",
+            horizontal && sheet.slanted ? -40 : 0);
+    if (kind == Axis.Kind.LINEAR) {
+      axis.putAll(
+          object(
+              "tickprefix",
+              THEMED,
+              "ticksuffix",
+              "</span>",
+              "exponentformat",
+              "none",
+              "nticks",
+              ticks.size() + 3));
+    } else {
+      axis.put("tickvals", ticks.stream().map(tick -> number(tick.position())).toList());
+      axis.put("ticktext", ticks.stream().map(tick -> themed(Type.escape(tick.text()))).toList());
+    }
+    return axis;
+  }
+
+  private Map<String, Object> slider() {
+    Object atOnce =
+        object(
+            "mode",
+            "immediate",
+            "frame",
+            object("duration", 0),
+            "transition",
+            object("duration", 0));
+    return object(
+        "active",
+        sheet.shown(),
+        "pad",
+        object("t", sheet.bottom + 4),
+        "y",
+        0,
+        "currentvalue",
+        object("visible", false),
+        "font",
+        object("size", 1, "color", CLEAR),
+        "bgcolor",
+        Palette.BLUE,
+        "activebgcolor",
+        Palette.ORANGE,
+        "borderwidth",
+        0,
+        "tickcolor",
+        Palette.GREY,
+        "ticklen",
+        4,
+        "transition",
+        object("duration", 0),
+        "steps",
+        IntStream.range(0, sheet.scenes.size())
+            .mapToObj(f -> object("method", "animate", "args", List.of(List.of("f" + f), atOnce)))
+            .toList());
+  }
+}

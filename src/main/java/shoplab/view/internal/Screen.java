@@ -1,0 +1,54 @@
+package shoplab.view.internal;
+
+import java.awt.Desktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import shoplab.model.InputException;
+
+/**
+ * Where {@code show} puts a view: in the notebook if there is one, else in a browser or as text.
+ */
+public final class Screen {
+  private static volatile Consumer<List<Block>> current = Screen::outsideNotebook;
+
+  private Screen() {}
+
+  /** Sends all views to a notebook from now on. */
+  public static void use(Consumer<List<Block>> notebook) {
+    current = notebook;
+  }
+
+  public static void show(List<Block> blocks) {
+    current.accept(blocks);
+  }
+
+  private static void outsideNotebook(List<Block> blocks) {
+    if (blocks.stream().noneMatch(Picture.class::isInstance)) {
+      blocks.forEach(System.out::println);
+      return;
+    }
+    try {
+      Path page =
+          Files.writeString(Files.createTempFile("shoplab-", ".html"), Page.of("ShopLab", blocks));
+      System.out.println((browse(page) ? "Opened " : "Open this page in a browser: ") + page);
+    } catch (IOException e) {
+      throw new InputException(
+          "The page cannot be written to the temporary folder: " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean browse(Path page) {
+    try {
+      Desktop.getDesktop().browse(page.toUri());
+      return true;
+    } catch (IOException
+        | UnsupportedOperationException
+        | LinkageError
+        | java.awt.AWTError noDisplay) {
+      return false;
+    }
+  }
+}

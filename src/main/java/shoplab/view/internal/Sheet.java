@@ -1,0 +1,187 @@
+package shoplab.view.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import shoplab.view.internal.Axis.Kind;
+import shoplab.view.internal.Mark.Guide;
+import shoplab.view.internal.Mark.Label;
+import shoplab.view.internal.Mark.Node;
+import shoplab.view.internal.Mark.Point;
+import shoplab.view.internal.Mark.Series;
+import shoplab.view.internal.Mark.Side;
+import shoplab.view.internal.Scale.Tick;
+
+/** A plot laid out: its scales, margins and legend, which both renderers share. */
+final class Sheet {
+  static final int LINE = 20;
+  static final int RIGHT = 24;
+  private static final int USUAL_WIDTH = 900;
+
+  final Plot plot;
+  final int width;
+  final Scale x;
+  final Scale y;
+  final List<Tick> xTicks;
+  final List<Tick> yTicks;
+  final boolean slanted;
+  final int left;
+  final int top;
+  final int bottom;
+
+  /** Each frame, with its guides turned into lines and labels. */
+  final List<Frame> scenes;
+
+  /** The first mark under each name in the legend. */
+  final List<Mark> legend;
+
+  private final Map<Point, Double> nodeSizes = new HashMap<>();
+
+  Sheet(Plot plot) {
+    this.plot = plot;
+    width = plot.size().width() > 0 ? plot.size().width() : USUAL_WIDTH;
+    List<Frame> given = plot.scenes();
+    List<Mark> all = new ArrayList<>(plot.marks());
+    plot.slider().frames().forEach(frame -> all.addAll(frame.marks()));
+    Map<String, Mark> named = new LinkedHashMap<>();
+    for (Mark mark : all) {
+      named.putIfAbsent(mark.style().legend(), mark);
+      if (mark instanceof Node node) {
+        nodeSizes.put(new Point(node.x(), node.y()), node.size());
+      }
+    }
+    named.remove("");
+    legend = List.copyOf(named.values());
+    double node = nodeSizes.values().stream().max(Double::compare).orElse(0.0);
+    int height = plot.size().height();
+    x = Scale.fit(plot.x(), values(all, Point::x), false, 0.03 + 0.6 * node / width);
+    y = Scale.fit(plot.y(), values(all, Point::y), true, 0.07 + 0.5 * node / height);
+    yTicks = y.ticks(height / (plot.y().kind() == Kind.CATEGORIES ? 15 : 40));
+    left = (int) widest(yTicks) + 20 + (plot.y().title().isEmpty() ? 0 : 26);
+    boolean names = plot.x().kind() == Kind.CATEGORIES;
+    xTicks = x.ticks(innerWidth() / (names ? 22 : 70));
+    slanted = names && (widest(xTicks) + 6) * xTicks.size() > innerWidth();
+    int tickRoom = slanted ? (int) (0.65 * widest(xTicks)) + 28 : xTicks.isEmpty() ? 10 : 30;
+    bottom = tickRoom + (plot.x().title().isEmpty() ? 0 : 22);
+    int lines = given.stream().mapToInt(frame -> caption(frame).size()).max().orElse(0);
+    top =
+        14
+            + (plot.title().isEmpty() ? 0 : 24)
+            + LINE * lines
+            + (LINE + 2) * legendRows()
+            + (legend.isEmpty() ? 0 : 6);
+    scenes =
+        given.stream()
+            .map(
+                frame ->
+                    new Frame(
+                        frame.caption(), frame.marks().stream().flatMap(this::plain).toList()))
+            .toList();
+  }
+
+  private static double[] values(List<Mark> marks, ToDoubleFunction<Point> coordinate) {
+    return marks.stream().flatMap(mark -> mark.extent().stream()).mapToDouble(coordinate).toArray();
+  }
+
+  private static double widest(List<Tick> ticks) {
+    return ticks.stream().mapToDouble(tick -> Type.width(tick.text(), Type.NORMAL)).max().orElse(0);
+  }
+
+  int innerWidth() {
+    return width - left - RIGHT;
+  }
+
+  int height() {
+    return top + plot.size().height() + bottom;
+  }
+
+  int shown() {
+    return Math.max(0, plot.slider().shown());
+  }
+
+  String title() {
+    return Type.shorten(plot.title(), Type.TITLE, width - 20);
+  }
+
+  List<String> caption(Frame frame) {
+    return Type.wrap(frame.caption(), Type.NORMAL, width - 40);
+  }
+
+  static String legendName(Mark mark) {
+    return Type.shorten(mark.style().legend(), Type.NORMAL, 380);
+  }
+
+  /** The room for one entry. If the entries need more than a row, they stand in equal columns. */
+  double legendWidth(Mark mark) {
+    ToDoubleFunction<Mark> own = each -> 46 + Type.width(legendName(each), Type.NORMAL);
+    return legend.stream().mapToDouble(own).sum() <= innerWidth()
+        ? own.applyAsDouble(mark)
+        : legend.stream().mapToDouble(own).max().orElse(0);
+  }
+
+  int legendColumns() {
+    return legend.stream().mapToDouble(this::legendWidth).sum() <= innerWidth()
+        ? Math.max(1, legend.size())
+        : Math.max(1, (int) (innerWidth() / legendWidth(legend.get(0))));
+  }
+
+  int legendRows() {
+    return (legend.size() + legendColumns() - 1) / legendColumns();
+  }
+
+  double pixelX(double value) {
+    return left + innerWidth() * x.share(x.position(value));
+  }
+
+  double pixelY(double value) {
+    return top + plot.size().height() * (1 - y.share(y.position(value)));
+  }
+
+  boolean fits(Mark.Box box) {
+    return Math.abs(pixelX(box.right()) - pixelX(box.left()))
+            >= Type.width(box.label(), Type.SMALL) + 3
+        && Math.abs(pixelY(box.high()) - pixelY(box.low())) >= Type.SMALL;
+  }
+
+  /** How far short of a place an arrow stops. */
+  double standoff(double atX, double atY) {
+    return nodeSizes.getOrDefault(new Point(atX, atY), 0.0) / 2;
+  }
+
+  private Stream<Mark> plain(Mark mark) {
+    if (!(mark instanceof Guide guide)) {
+      return Stream.of(mark);
+    }
+    double at = guide.at();
+    if (!Double.isFinite(at)) {
+      return Stream.of();
+    }
+    Style ink = Style.of(guide.style().colour());
+    if (!guide.vertical()) {
+      return Stream.of(
+          Series.segment(value(x, 0), at, value(x, 1), at, guide.style()),
+          new Label(value(x, 0.995), at, guide.label(), Side.ABOVE_LEFT, ink));
+    }
+    Side side = x.share(x.position(at)) > 0.5 ? Side.LEFT : Side.RIGHT;
+    return Stream.of(
+        Series.segment(at, value(y, 0), at, value(y, 1), guide.style()),
+        new Label(at, value(y, 1 - 9.0 / plot.size().height()), guide.label(), side, ink));
+  }
+
+  private static double value(Scale scale, double share) {
+    double position = scale.start() + share * (scale.end() - scale.start());
+    return scale.axis().kind() == Kind.LOG ? Math.pow(10, position) : position;
+  }
+
+  /** The order in which marks are painted. */
+  static int layer(Mark mark) {
+    if (mark instanceof Mark.Box box) {
+      return box.style().broken() ? 2 : box.style().outline().isEmpty() ? 0 : 1;
+    }
+    return mark instanceof Label ? 5 : mark instanceof Node ? 4 : 3;
+  }
+}

@@ -1,0 +1,288 @@
+package shoplab.view.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import shoplab.model.internal.Words;
+import shoplab.view.internal.Mark.Arrow;
+import shoplab.view.internal.Mark.Box;
+import shoplab.view.internal.Mark.Join;
+import shoplab.view.internal.Mark.Label;
+import shoplab.view.internal.Mark.Node;
+import shoplab.view.internal.Mark.Point;
+import shoplab.view.internal.Mark.Series;
+import shoplab.view.internal.Scale.Tick;
+
+/** Draws a plot as a still picture on white, which reads on a page of any colour. */
+public final class Svg {
+  private static final String SOFT_INK = "#4b5563";
+
+  private final Sheet sheet;
+  private final StringBuilder out = new StringBuilder();
+
+  private Svg(Plot plot) {
+    sheet = new Sheet(plot);
+  }
+
+  /** Returns the whole SVG document. Of a slider's frames it shows the one that comes up first. */
+  public static String of(Plot plot) {
+    return new Svg(plot).draw();
+  }
+
+  private String draw() {
+    int height = sheet.height();
+    add(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %s %s'",
+        sheet.width, height, sheet.width, height);
+    add(
+        " role='img' font-family='%s' font-size='%s' text-anchor='middle' fill='%s'>",
+        Type.FAMILY, Type.NORMAL, Palette.INK);
+    add(
+        "<title>%s</title><rect width='%s' height='%s' rx='6' fill='#fff'/>",
+        Type.escape(sheet.plot.title()), sheet.width, height);
+    Frame scene = sheet.scenes.get(sheet.shown());
+    headings(scene);
+    axes();
+    // An inner viewport with the outer coordinates clips the marks, and needs no page-wide id.
+    Object[] area = {sheet.left, sheet.top, sheet.innerWidth(), sheet.plot.size().height()};
+    add("<svg x='%s' y='%s' width='%s' height='%s'", area);
+    add(" viewBox='%s %s %s %s' font-size='" + Type.SMALL + "'>", area);
+    Map<Integer, List<Mark>> layers = new TreeMap<>();
+    scene
+        .marks()
+        .forEach(
+            mark -> layers.computeIfAbsent(Sheet.layer(mark), key -> new ArrayList<>()).add(mark));
+    layers.values().forEach(this::layer);
+    return out.append("</svg></svg>").toString();
+  }
+
+  private void headings(Frame scene) {
+    add("<g text-anchor='start'>");
+    text(10, 19, sheet.title(), " font-weight='bold' font-size='" + Type.TITLE + "'");
+    double down = sheet.plot.title().isEmpty() ? 16 : 41;
+    for (String line : sheet.caption(scene)) {
+      text(10, down, line, fill(SOFT_INK));
+      down += Sheet.LINE;
+    }
+    double across = 0;
+    int columns = sheet.legendColumns();
+    for (int i = 0; i < sheet.legend.size(); i++) {
+      Mark mark = sheet.legend.get(i);
+      int rowsBelow = sheet.legendRows() - 1 - i / columns;
+      double middle = sheet.top - 16 - (Sheet.LINE + 2) * rowsBelow;
+      across = i % columns == 0 ? sheet.left : across;
+      if (mark instanceof Arrow
+          || (mark instanceof Series line
+              && (line.join() == Join.LINE || line.join() == Join.STEPS))) {
+        add("<path d='M%s %sh24'%s/>", across, middle, stroke(mark.style()));
+      } else {
+        add(
+            "<rect x='%s' y='%s' width='13' height='13' rx='%s'%s/>",
+            across + 10, middle - 6.5, mark instanceof Box ? 1 : 7, paint(mark.style()));
+      }
+      text(across + 29, middle, Sheet.legendName(mark), "");
+      across += sheet.legendWidth(mark);
+    }
+    add("</g>");
+  }
+
+  private void axes() {
+    int height = sheet.plot.size().height();
+    int base = sheet.top + height;
+    for (Tick tick : sheet.xTicks) {
+      double at = sheet.left + sheet.innerWidth() * sheet.x.share(tick.position());
+      if (sheet.plot.x().kind() != Axis.Kind.CATEGORIES) {
+        add("<path d='M%s %sV%s' stroke='#e2e5e9'/>", at, sheet.top, base);
+      }
+      String slant =
+          " text-anchor='end' transform='rotate(-40 " + number(at) + " " + (base + 12) + ")'";
+      text(at, base + 15, tick.text(), sheet.slanted ? slant : "");
+    }
+    for (Tick tick : sheet.yTicks) {
+      double at = base - height * sheet.y.share(tick.position());
+      if (sheet.plot.y().kind() != Axis.Kind.CATEGORIES) {
+        add("<path d='M%s %sh%s' stroke='#e2e5e9'/>", sheet.left, at, sheet.innerWidth());
+      }
+      text(sheet.left - 8, at, tick.text(), " text-anchor='end'");
+    }
+    if (!sheet.xTicks.isEmpty()) {
+      add("<path d='M%s %sh%s' stroke='%s'/>", sheet.left, base, sheet.innerWidth(), Palette.GREY);
+    }
+    text(
+        sheet.left + sheet.innerWidth() / 2.0,
+        sheet.height() - 15,
+        sheet.plot.x().title(),
+        fill(SOFT_INK));
+    text(
+        -(sheet.top + height / 2.0),
+        18,
+        sheet.plot.y().title(),
+        fill(SOFT_INK) + " transform='rotate(-90)'");
+  }
+
+  /** Boxes of one style are one path, which keeps a chart of thousands small. */
+  private void layer(List<Mark> marks) {
+    Map<Style, List<Box>> boxes = new LinkedHashMap<>();
+    for (Mark mark : marks) {
+      if (mark instanceof Box box) {
+        boxes.computeIfAbsent(box.style(), key -> new ArrayList<>()).add(box);
+      } else if (mark instanceof Series series) {
+        series(series);
+      } else if (mark instanceof Arrow arrow) {
+        arrow(arrow);
+      } else if (mark instanceof Node node) {
+        node(node);
+      } else if (mark instanceof Label label) {
+        label(label);
+      }
+    }
+    boxes.forEach(this::boxes);
+    boxes.forEach(
+        (style, alike) -> {
+          for (Box box : alike) {
+            if (sheet.fits(box)) {
+              text(
+                  (sheet.pixelX(box.left()) + sheet.pixelX(box.right())) / 2,
+                  (sheet.pixelY(box.low()) + sheet.pixelY(box.high())) / 2,
+                  box.label(),
+                  textOn(style));
+            }
+          }
+        });
+  }
+
+  private void boxes(Style style, List<Box> alike) {
+    StringBuilder shapes = new StringBuilder();
+    StringBuilder hatching = new StringBuilder();
+    for (Box box : alike) {
+      double left = Math.min(sheet.pixelX(box.left()), sheet.pixelX(box.right()));
+      double top = Math.min(sheet.pixelY(box.low()), sheet.pixelY(box.high()));
+      double full = Math.abs(sheet.pixelX(box.right()) - sheet.pixelX(box.left()));
+      double width = full > 4 ? full - 0.8 : Math.max(full, box.left() == box.right() ? 1.5 : 0.2);
+      double height = Math.abs(sheet.pixelY(box.high()) - sheet.pixelY(box.low()));
+      shapes.append(format("M%s %sh%sv%sh-%sz", left, top, width, height, width));
+      for (int step = 4; style.broken() && step < Math.min(width + height, 4000); step += 9) {
+        double over = Math.max(0, step - height);
+        double under = Math.max(0, step - width);
+        hatching.append(
+            format(
+                "M%s %sL%s %s", left + over, top + step - over, left + step - under, top + under));
+      }
+    }
+    add("<path d='%s'%s/>", shapes, paint(style));
+    if (style.broken()) {
+      add("<path d='%s' stroke='%s' stroke-width='1.5'/>", hatching, style.colour());
+    }
+  }
+
+  private void series(Series series) {
+    StringBuilder path = new StringBuilder();
+    for (Point point : series.points()) {
+      String move =
+          series.join() == Join.DOTS
+              ? "M%s %sh.1"
+              : path.isEmpty() ? "M%s %s" : series.join() == Join.STEPS ? "H%sV%s" : "L%s %s";
+      path.append(format(move, sheet.pixelX(point.x()), sheet.pixelY(point.y())));
+    }
+    Style style = series.style();
+    String look =
+        switch (series.join()) {
+          case AREA -> paint(style);
+          case DOTS -> stroke(style.weight(3.5 * style.weight())) + " stroke-linecap='round'";
+          case LINE, STEPS -> stroke(style) + " stroke-linejoin='round'";
+        };
+    add("<path d='%s'%s/>", path, look);
+  }
+
+  private void arrow(Arrow arrow) {
+    double fromX = sheet.pixelX(arrow.fromX());
+    double fromY = sheet.pixelY(arrow.fromY());
+    double angle = Math.atan2(sheet.pixelY(arrow.toY()) - fromY, sheet.pixelX(arrow.toX()) - fromX);
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    double head = 7 + 1.5 * arrow.style().weight();
+    double back = sheet.standoff(arrow.toX(), arrow.toY()) + head;
+    double neckX = sheet.pixelX(arrow.toX()) - back * cos;
+    double neckY = sheet.pixelY(arrow.toY()) - back * sin;
+    add("<path d='M%s %sL%s %s'%s/>", fromX, fromY, neckX, neckY, stroke(arrow.style()));
+    add(
+        "<path d='M%s %sl%s %sL%s %sz'%s/>",
+        neckX - 0.45 * head * sin,
+        neckY + 0.45 * head * cos,
+        0.9 * head * sin,
+        -0.9 * head * cos,
+        neckX + head * cos,
+        neckY + head * sin,
+        paint(arrow.style()));
+  }
+
+  private void node(Node node) {
+    double across = sheet.pixelX(node.x());
+    double down = sheet.pixelY(node.y());
+    add("<circle cx='%s' cy='%s' r='%s'%s/>", across, down, node.size() / 2, paint(node.style()));
+    text(across, down, node.label(), textOn(node.style()));
+  }
+
+  private void label(Label label) {
+    double across = sheet.pixelX(label.x());
+    double down = sheet.pixelY(label.y());
+    String look =
+        " font-size='13'"
+            + (label.style().colour().equals(Palette.GREY) ? "" : fill(label.style().colour()));
+    switch (label.side()) {
+      case LEFT -> text(across - 5, down, label.text(), look + " text-anchor='end'");
+      case RIGHT -> text(across + 5, down, label.text(), look + " text-anchor='start'");
+      case CENTRE -> text(across, down, label.text(), look);
+      case ABOVE -> text(across, down - 10, label.text(), look);
+      case BELOW -> text(across, down + 11, label.text(), look);
+      case ABOVE_LEFT -> text(across, down - 10, label.text(), look + " text-anchor='end'");
+    }
+  }
+
+  private void text(double across, double middle, String text, String attributes) {
+    if (!text.isEmpty()) {
+      add("<text x='%s' y='%s'%s>%s</text>", across, middle + 4.5, attributes, Type.escape(text));
+    }
+  }
+
+  private static String textOn(Style style) {
+    return style.isSolid() && Palette.textOn(style.colour()).equals(Palette.WHITE)
+        ? fill("#fff")
+        : "";
+  }
+
+  private static String fill(String colour) {
+    return " fill='" + colour + "'";
+  }
+
+  private static String paint(Style style) {
+    return fill(style.colour())
+        + (style.opacity() < 1 ? " fill-opacity='" + style.opacity() + "'" : "")
+        + (style.outline().isEmpty()
+            ? ""
+            : format(" stroke='%s' stroke-width='%s'", style.outline(), style.weight()));
+  }
+
+  private static String stroke(Style style) {
+    return format(" fill='none' stroke='%s' stroke-width='%s'", style.colour(), style.weight())
+        + (style.opacity() < 1 ? " stroke-opacity='" + style.opacity() + "'" : "")
+        + (style.broken() ? " stroke-dasharray='7 5'" : "");
+  }
+
+  private void add(String pattern, Object... values) {
+    out.append(format(pattern, values));
+  }
+
+  /** Fills in each %s, with numbers to a tenth of a pixel. */
+  private static String format(String pattern, Object... values) {
+    return pattern.formatted(
+        Arrays.stream(values).map(v -> v instanceof Double pixels ? number(pixels) : v).toArray());
+  }
+
+  private static String number(double pixels) {
+    return Words.number(pixels, 1);
+  }
+}
