@@ -34,7 +34,7 @@ public final class Run {
     this.solver = solver;
     this.shop = shop;
     this.settings = settings;
-    Optional<Long> counted = settings.find(Search.ITERATIONS);
+    Optional<Long> counted = settings.iterationLimit();
     iterationLimit = counted.orElse(Long.MAX_VALUE);
     timeLimit =
         settings

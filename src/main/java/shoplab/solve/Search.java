@@ -45,8 +45,7 @@ public abstract class Search<S extends Solver> implements Solver {
                 "The setting startFrom needs a schedule, not " + Words.quote(text) + ".");
           },
           schedule -> Setting.CUSTOM);
-  static final Setting<Boolean> QUIET =
-      Setting.choice("quiet", Boolean.class, Map.of("true", true, "false", false));
+  static final Setting<Boolean> QUIET = Setting.flag("quiet");
 
   private final String name;
   private final Settings values;
@@ -120,7 +119,7 @@ public abstract class Search<S extends Solver> implements Solver {
 
   @Override
   public final S with(String setting, Object value) {
-    return copy.apply(values.with(values.named(setting), value));
+    return copy.apply(values.with(setting, value));
   }
 
   @Override

@@ -68,6 +68,11 @@ public final class Setting<T> {
         number -> Words.number(number, 12));
   }
 
+  /** Makes a setting that is true or false. */
+  public static Setting<Boolean> flag(String name) {
+    return choice(name, Boolean.class, Map.of("true", true, "false", false));
+  }
+
   /** Makes a setting that is one of some named choices, or a user's own object of their type. */
   public static <T> Setting<T> choice(
       String name, Class<T> type, Map<String, ? extends T> choices) {

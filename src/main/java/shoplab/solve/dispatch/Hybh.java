@@ -1,0 +1,101 @@
+package shoplab.solve.dispatch;
+
+import java.util.List;
+import java.util.Map;
+import shoplab.model.Job;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.solve.Result;
+import shoplab.solve.Settings;
+import shoplab.solve.Solver;
+
+/**
+ * The hybrid heuristic. It sorts the jobs by the index value of their first operations, decodes
+ * each rotation of that order with {@link Decoding#FJB}, and keeps the best.
+ *
+ * <pre>{@code
+ * hybh().solve(instance("ft06")).makespan()   // 62
+ * hybh().trace(shop).passes()
+ * }</pre>
+ */
+public final class Hybh implements Solver {
+  private final Settings settings;
+
+  private Hybh(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the heuristic. */
+  public static Hybh create() {
+    return new Hybh(Settings.none().without(Passes.SECONDS));
+  }
+
+  /** Returns the job order that the rotations start from. */
+  public List<Job> jobOrder(Shop shop) {
+    return new RulePlan(shop, Rule.IVAL, Scheme.INSERTION, false).jobOrder(0);
+  }
+
+  /** Returns a copy that starts no further rotation after so many seconds. The default is 10. */
+  public Hybh timeLimit(double seconds) {
+    return new Hybh(settings.with(Passes.SECONDS, seconds));
+  }
+
+  /**
+   * Solves a shop and returns every decision of the best rotation. A first operation's priority is
+   * its place in the job order, and a later one's is the time at which its job became ready.
+   */
+  public Trace trace(Shop shop) {
+    return passes(shop).trace(shop);
+  }
+
+  @Override
+  public Result solve(Shop shop) {
+    return passes(shop).best(shop);
+  }
+
+  @Override
+  public String name() {
+    return "hybh";
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return settings.printed();
+  }
+
+  @Override
+  public List<String> settingNames() {
+    return settings.names();
+  }
+
+  @Override
+  public Hybh with(String setting, Object value) {
+    return new Hybh(settings.with(setting, value));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  private Passes passes(Shop shop) {
+    return Passes.of(this, new Rotations(shop, jobOrder(shop)), settings);
+  }
+
+  private record Rotations(Shop shop, List<Job> sorted) implements Plan {
+    @Override
+    public int passes() {
+      return sorted.size();
+    }
+
+    @Override
+    public List<Job> jobOrder(int pass) {
+      return Plan.rotated(sorted, pass);
+    }
+
+    @Override
+    public Schedule build(int pass, Journal journal) {
+      return Fjb.decode(shop, jobOrder(pass).stream().mapToInt(Job::index).toArray(), journal);
+    }
+  }
+}

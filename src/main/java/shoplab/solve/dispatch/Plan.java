@@ -1,0 +1,29 @@
+package shoplab.solve.dispatch;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import shoplab.model.Job;
+import shoplab.model.Schedule;
+
+/**
+ * How a constructive method builds schedules for one shop: in one pass, or in one for each
+ * rotation.
+ */
+interface Plan {
+  /** How many passes there are. */
+  int passes();
+
+  /** The jobs in the order of priority that a pass gives their first operations. */
+  List<Job> jobOrder(int pass);
+
+  /** Builds the schedule of a pass. */
+  Schedule build(int pass, Journal journal);
+
+  /** A list rotated to the left. */
+  static <T> List<T> rotated(List<T> list, int by) {
+    List<T> copy = new ArrayList<>(list);
+    Collections.rotate(copy, -by);
+    return copy;
+  }
+}

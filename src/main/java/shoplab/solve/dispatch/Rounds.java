@@ -1,0 +1,161 @@
+package shoplab.solve.dispatch;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import shoplab.model.InputException;
+import shoplab.model.Job;
+import shoplab.model.Operation;
+import shoplab.model.Routing;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
+import shoplab.solve.Result;
+import shoplab.solve.Setting;
+import shoplab.solve.Settings;
+import shoplab.solve.Solver;
+import shoplab.solve.dispatch.Decision.Bid;
+
+/**
+ * Schedules all first operations by ascending priority, then all second ones, and so on.
+ *
+ * <pre>{@code
+ * rounds(SPT).solve(instance("ft06")).makespan()   // 62
+ * rounds(SPT).rotateFirst(2).solve(shop)
+ * }</pre>
+ */
+public final class Rounds implements Solver {
+  private static final Setting<Long> FIRST = Setting.whole("rotateFirst", 0, Integer.MAX_VALUE);
+  private static final Setting<Long> LATER = Setting.whole("rotateLater", 0, Integer.MAX_VALUE);
+
+  private final Settings settings;
+
+  private Rounds(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the method with a rule's priorities. */
+  public static Rounds of(Rule rule) {
+    return new Rounds(Settings.none().with(Dispatcher.RULE, rule).with(FIRST, 0).with(LATER, 0));
+  }
+
+  /** Returns a copy that rotates the order of every round to the left. */
+  public Rounds rotate(int by) {
+    return new Rounds(settings.with(FIRST, by).with(LATER, by));
+  }
+
+  /** Returns a copy that rotates the order of the first round to the left. */
+  public Rounds rotateFirst(int by) {
+    return new Rounds(settings.with(FIRST, by));
+  }
+
+  /** Solves a shop and returns every decision. */
+  public Trace trace(Shop shop) {
+    return passes(shop).trace(shop);
+  }
+
+  @Override
+  public Result solve(Shop shop) {
+    return passes(shop).best(shop);
+  }
+
+  @Override
+  public Optional<String> objection(Shop shop) {
+    return shop.routing() == Routing.GENERAL
+        ? Optional.empty()
+        : Optional.of(
+            "Rounds follow each job's route and reorder the jobs at every step, which "
+                + Words.quote(shop.name())
+                + " ("
+                + shop.kind()
+                + ") is not made for. Use ibh.");
+  }
+
+  @Override
+  public String name() {
+    return "rounds";
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return settings.printed();
+  }
+
+  @Override
+  public List<String> settingNames() {
+    return settings.names();
+  }
+
+  @Override
+  public Rounds with(String setting, Object value) {
+    return new Rounds(settings.with(setting, value));
+  }
+
+  @Override
+  public String toString() {
+    return name() + " " + settings();
+  }
+
+  private Passes passes(Shop shop) {
+    objection(shop)
+        .ifPresent(
+            why -> {
+              throw new InputException(why);
+            });
+    return Passes.of(
+        this,
+        new OnePass(
+            shop,
+            settings.get(Dispatcher.RULE).in(shop),
+            settings.get(FIRST).intValue(),
+            settings.get(LATER).intValue()),
+        settings);
+  }
+
+  private record OnePass(Shop shop, Rule rule, int first, int later) implements Plan {
+    @Override
+    public int passes() {
+      return 1;
+    }
+
+    @Override
+    public List<Job> jobOrder(int pass) {
+      return round(new Floor(shop, false)).stream().map(bid -> bid.operation().job()).toList();
+    }
+
+    @Override
+    public Schedule build(int pass, Journal journal) {
+      Floor floor = new Floor(shop, false);
+      while (!floor.isDone()) {
+        Deque<Bid> round = new ArrayDeque<>(round(floor));
+        while (!round.isEmpty()) {
+          Operation next = round.getFirst().operation();
+          journal.note(next, () -> List.copyOf(round));
+          round.removeFirst();
+          floor.place(
+              Collections.min(
+                  floor.candidatesOf(next.job()), Comparator.comparingLong(Candidate::finish)));
+        }
+      }
+      return floor.placer().schedule();
+    }
+
+    private List<Bid> round(Floor floor) {
+      List<Candidate> all = floor.all();
+      floor.setNow(all.stream().mapToLong(Candidate::start).min().orElse(0));
+      List<Bid> sorted =
+          all.stream()
+              .filter(c -> c.machine().equals(c.operation().machine()))
+              .map(c -> new Bid(c.operation(), rule.priority(c) + 0.0))
+              .sorted(
+                  Comparator.comparingDouble(Bid::priority)
+                      .thenComparingInt(bid -> bid.operation().index()))
+              .toList();
+      return Plan.rotated(sorted, floor.step() == 0 ? first : later);
+    }
+  }
+}

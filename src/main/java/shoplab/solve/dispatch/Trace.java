@@ -1,0 +1,143 @@
+package shoplab.solve.dispatch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import shoplab.model.InputException;
+import shoplab.model.Job;
+import shoplab.model.Listing;
+import shoplab.model.Operation;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.Slot;
+import shoplab.model.internal.Words;
+import shoplab.solve.Result;
+import shoplab.solve.dispatch.Decision.Bid;
+
+/**
+ * Every decision of a dispatching method on one shop. In a notebook it draws the decision table and
+ * a Gantt chart that a slider builds up.
+ *
+ * <pre>{@code
+ * var trace = ibh().trace(shop);
+ * trace.indexValues()
+ * trace.passes()      // the result of each swap pass
+ * trace.pass(1)       // the decisions of another pass than the best
+ * }</pre>
+ */
+public final class Trace {
+  private static final int MOST_BIDS = 8;
+
+  private final Result result;
+  private final Plan plan;
+  private final List<Pass> passes;
+  private final int pass;
+  private final Schedule schedule;
+  private final Listing<Decision> decisions;
+
+  Trace(Result result, Plan plan, List<Pass> passes, int pass) {
+    this.result = result;
+    this.plan = plan;
+    this.passes = List.copyOf(passes);
+    this.pass = pass;
+    record Noted(Operation choice, List<Bid> best, int outOf) {}
+    List<Noted> notes = new ArrayList<>();
+    schedule =
+        plan.build(
+            pass,
+            (choice, bids) -> {
+              List<Bid> all = bids.get();
+              Comparator<Bid> rank =
+                  Comparator.<Bid>comparingDouble(bid -> bid.priority() + 0.0)
+                      .thenComparing(bid -> !bid.operation().equals(choice))
+                      .thenComparingInt(bid -> bid.operation().index());
+              notes.add(
+                  new Noted(
+                      choice, all.stream().sorted(rank).limit(MOST_BIDS).toList(), all.size()));
+            });
+    List<Decision> rows = new ArrayList<>();
+    for (Noted note : notes) {
+      Slot slot = schedule.slot(note.choice());
+      rows.add(
+          new Decision(
+              rows.size() + 1,
+              note.best(),
+              note.outOf(),
+              note.choice(),
+              slot.machine(),
+              slot.start(),
+              slot.end()));
+    }
+    decisions = Listing.of("Decisions", Decision.class, rows);
+  }
+
+  /** Returns the method's result: that of its best pass. */
+  public Result result() {
+    return result;
+  }
+
+  /** Returns the schedule that these decisions build. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns the decisions in order. */
+  public Listing<Decision> decisions() {
+    return decisions;
+  }
+
+  /** Returns the result of each pass. A rule without swap has one. */
+  public Listing<Pass> passes() {
+    return Listing.of("Passes", Pass.class, passes);
+  }
+
+  /** Returns the trace of one pass, counted from 0. */
+  public Trace pass(int pass) {
+    if (pass < 0 || pass >= plan.passes()) {
+      throw new InputException(
+          "There is no pass "
+              + pass
+              + ": "
+              + result.solver()
+              + " has passes 0 to "
+              + (plan.passes() - 1)
+              + " here.");
+    }
+    return new Trace(result, plan, passes, pass);
+  }
+
+  /** Returns each operation's index value, along its job's route. */
+  public Listing<IndexValue> indexValues() {
+    Shop shop = schedule.shop();
+    List<IndexValue> rows = new ArrayList<>();
+    for (Job job : shop.jobs()) {
+      long left = shop.ticks(job.work());
+      for (Operation operation : job.operations()) {
+        rows.add(
+            new IndexValue(
+                operation,
+                operation.time(),
+                shop.time(left),
+                left == 0 ? 1 : (double) operation.ticks() / left));
+        left -= operation.ticks();
+      }
+    }
+    return Listing.of("Index values", IndexValue.class, rows);
+  }
+
+  /** Returns in one line what is traced. */
+  public String summary() {
+    String which = plan.passes() > 1 ? ", pass " + pass : "";
+    return Words.oneLine(result.solver() + " on " + schedule.shop().name())
+        + which
+        + ": "
+        + Words.count(decisions.size(), "decision")
+        + ", makespan "
+        + Words.number(schedule.makespan());
+  }
+
+  @Override
+  public String toString() {
+    return summary() + "\n" + decisions + "\n" + schedule;
+  }
+}
