@@ -28,6 +28,7 @@ public final class Run {
   private volatile double bestValue = Double.POSITIVE_INFINITY;
   private volatile double lowerBound = Double.NEGATIVE_INFINITY;
   private volatile long iterations;
+  private volatile boolean cutShort;
   private volatile @Nullable StopReason stopReason;
 
   Run(String solver, Shop shop, Settings settings) {
@@ -127,6 +128,13 @@ public final class Run {
     return stopReason != null;
   }
 
+  /**
+   * Returns whether the clock or the user stopped it, so that even an iteration in hand should end.
+   */
+  public boolean isCutShort() {
+    return cutShort;
+  }
+
   /** Adds to the count of iterations. */
   public synchronized void count(long done) {
     iterations += done;
@@ -155,6 +163,7 @@ public final class Run {
   }
 
   synchronized void stop(StopReason reason) {
+    cutShort |= reason == StopReason.TIME_LIMIT || reason == StopReason.INTERRUPTED;
     if (stopReason == null) {
       stopReason = reason;
     }

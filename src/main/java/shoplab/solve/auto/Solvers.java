@@ -11,6 +11,7 @@ import shoplab.solve.dispatch.Dispatcher;
 import shoplab.solve.dispatch.Hybh;
 import shoplab.solve.dispatch.Rounds;
 import shoplab.solve.dispatch.Rule;
+import shoplab.solve.genetic.Genetic;
 
 /**
  * The built-in solvers by name, as the command line and a study's plan give them.
@@ -26,6 +27,8 @@ public final class Solvers {
   static {
     NAMED.put("ibh", Dispatcher::ibh);
     NAMED.put("hybh", Hybh::create);
+    NAMED.put("hga", Genetic::hga);
+    NAMED.put("ga", Genetic::create);
     NAMED.put("rounds", () -> Rounds.of(Rule.SPT));
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.internal.Words;
 import shoplab.solve.Result;
@@ -98,6 +99,12 @@ public final class Dispatcher implements Solver {
     return passes(shop).trace(shop);
   }
 
+  /** Returns the schedule of one swap pass, counted from 0. */
+  public Schedule pass(Shop shop, int pass) {
+    Plan plan = plan(shop);
+    return Result.of(name(), plan.build(plan.checked(pass), Journal.NONE)).schedule();
+  }
+
   @Override
   public Result solve(Shop shop) {
     return passes(shop).best(shop);
@@ -134,9 +141,10 @@ public final class Dispatcher implements Solver {
   }
 
   private Passes passes(Shop shop) {
-    return Passes.of(
-        this,
-        new RulePlan(shop, settings.get(RULE), settings.get(SCHEME), settings.get(SWAP)),
-        settings);
+    return Passes.of(this, plan(shop), settings);
+  }
+
+  private Plan plan(Shop shop) {
+    return new RulePlan(shop, settings.get(RULE), settings.get(SCHEME), settings.get(SWAP));
   }
 }

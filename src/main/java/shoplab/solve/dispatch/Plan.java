@@ -3,6 +3,7 @@ package shoplab.solve.dispatch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import shoplab.model.InputException;
 import shoplab.model.Job;
 import shoplab.model.Schedule;
 
@@ -19,6 +20,15 @@ interface Plan {
 
   /** Builds the schedule of a pass. */
   Schedule build(int pass, Journal journal);
+
+  /** The number of a pass, if there is such a pass. */
+  default int checked(int pass) {
+    if (pass < 0 || pass >= passes()) {
+      throw new InputException(
+          "There is no pass " + pass + ": the passes here are 0 to " + (passes() - 1) + ".");
+    }
+    return pass;
+  }
 
   /** A list rotated to the left. */
   static <T> List<T> rotated(List<T> list, int by) {

@@ -3,7 +3,6 @@ package shoplab.solve.dispatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import shoplab.model.InputException;
 import shoplab.model.Job;
 import shoplab.model.Listing;
 import shoplab.model.Operation;
@@ -93,17 +92,7 @@ public final class Trace {
 
   /** Returns the trace of one pass, counted from 0. */
   public Trace pass(int pass) {
-    if (pass < 0 || pass >= plan.passes()) {
-      throw new InputException(
-          "There is no pass "
-              + pass
-              + ": "
-              + result.solver()
-              + " has passes 0 to "
-              + (plan.passes() - 1)
-              + " here.");
-    }
-    return new Trace(result, plan, passes, pass);
+    return new Trace(result, plan, passes, plan.checked(pass));
   }
 
   /** Returns each operation's index value, along its job's route. */

@@ -1,0 +1,43 @@
+package shoplab.solve.genetic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import shoplab.model.Job;
+
+/** Small operations on chromosomes. */
+final class Genes {
+  private Genes() {}
+
+  static int[] ofJobs(List<Job> order) {
+    return order.stream().mapToInt(Job::index).toArray();
+  }
+
+  static int[] shuffled(int[] genes, Random random) {
+    for (int i = genes.length - 1; i > 0; i--) {
+      swap(genes, i, random.nextInt(i + 1));
+    }
+    return genes;
+  }
+
+  static void swap(int[] genes, int i, int j) {
+    int gene = genes[i];
+    genes[i] = genes[j];
+    genes[j] = gene;
+  }
+
+  /** The chance that two chromosomes of the population differ at a place: 0 when all are alike. */
+  static double diversity(List<Individual> population) {
+    int size = population.size();
+    int length = population.get(0).genes.length;
+    double alike = 0;
+    for (int place = 0; place < length; place++) {
+      Map<Integer, Integer> seen = new HashMap<>();
+      for (Individual individual : population) {
+        alike += seen.merge(individual.genes[place], 1, Integer::sum) - 1;
+      }
+    }
+    return 1 - alike / (length * (size * (size - 1.0) / 2));
+  }
+}

@@ -1,0 +1,28 @@
+package shoplab.solve.genetic;
+
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import shoplab.model.Schedule;
+
+/**
+ * Improves each new individual. The GA keeps the outcome if it is better, and writes it back into
+ * the genes as far as the encoding can hold it.
+ *
+ * <pre>{@code
+ * ga().localSearch(LocalSearch.tabu(500))
+ * ga().localSearch((schedule, random) -> attempt(schedule).compact().schedule())
+ * }</pre>
+ */
+@FunctionalInterface
+public interface LocalSearch {
+  /** No local search, as published. */
+  LocalSearch NONE = (schedule, random) -> schedule;
+
+  /** Returns a feasible schedule of the same shop. */
+  Schedule improve(Schedule schedule, Random random);
+
+  /** Does the same, and may end early once {@code stop} says that the time is up. */
+  default Schedule improve(Schedule schedule, Random random, BooleanSupplier stop) {
+    return improve(schedule, random);
+  }
+}
