@@ -1,0 +1,109 @@
+package shoplab.solve.local;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import shoplab.solve.internal.FlatShop;
+
+/** The survivors of the memetic search: the best plans that keep their distance from each other. */
+final class Population {
+  /** What it adds to the distance of two plans that an operation is on different machines. */
+  private static final int OTHER_MACHINE = 4;
+
+  /** A plan with each operation's turn on its machine and in its job. */
+  private static final class Member {
+    final Found found;
+    final int[] machineTurn;
+    final int[] jobTurn;
+    long nearest;
+
+    Member(Found found) {
+      this.found = found;
+      FlatShop flat = found.problem().flat;
+      machineTurn = turns(found.plan(), found.plan().machines(flat), flat.machines);
+      jobTurn = turns(found.plan(), flat.job, flat.jobs);
+    }
+
+    private static int[] turns(Plan plan, int[] owner, int owners) {
+      int[] taken = new int[owners];
+      int[] turns = new int[owner.length];
+      for (int x : plan.sequence()) {
+        turns[x] = taken[owner[x]]++;
+      }
+      return turns;
+    }
+
+    long distance(Member other) {
+      int[] mine = found.plan().choice();
+      int[] theirs = other.found.plan().choice();
+      long sum = 0;
+      for (int x = 0; x < mine.length; x++) {
+        sum +=
+            Math.abs(jobTurn[x] - other.jobTurn[x])
+                + (mine[x] == theirs[x]
+                    ? Math.abs(machineTurn[x] - other.machineTurn[x])
+                    : OTHER_MACHINE);
+      }
+      return sum;
+    }
+  }
+
+  private final int size;
+  private List<Member> members;
+
+  Population(List<Found> founders) {
+    members = founders.stream().map(Member::new).toList();
+    size = members.size();
+  }
+
+  /** Returns the mean distance between two members. */
+  double spread() {
+    return members.stream().mapToLong(one -> members.stream().mapToLong(one::distance).sum()).sum()
+        / Math.max(1.0, size * (size - 1.0));
+  }
+
+  /** Returns two different members, each the better of two drawn at random. */
+  List<Plan> parents(SplittableRandom random) {
+    int first = tournament(random);
+    int second = tournament(random);
+    while (second == first && size > 1) {
+      second = random.nextInt(size);
+    }
+    return List.of(members.get(first).found.plan(), members.get(second).found.plan());
+  }
+
+  private int tournament(SplittableRandom random) {
+    int one = random.nextInt(size);
+    int other = random.nextInt(size);
+    return members.get(one).found.makespan() <= members.get(other).found.makespan() ? one : other;
+  }
+
+  /**
+   * Chooses the survivors one by one: the best that is farther than {@code apart} from all chosen
+   * so far, or else the farthest. A child goes before an equally good parent.
+   */
+  void admit(List<Found> children, double apart) {
+    List<Member> candidates = new ArrayList<>();
+    children.forEach(child -> candidates.add(new Member(child)));
+    candidates.addAll(members);
+    candidates.sort(Comparator.comparingInt(member -> member.found.makespan()));
+    candidates.forEach(member -> member.nearest = Long.MAX_VALUE);
+    members = new ArrayList<>();
+    while (members.size() < size) {
+      Member chosen =
+          candidates.stream()
+              .filter(member -> member.nearest > apart)
+              .findFirst()
+              .orElseGet(
+                  () ->
+                      Collections.max(
+                          candidates, Comparator.comparingLong(member -> member.nearest)));
+      candidates.remove(chosen);
+      members.add(chosen);
+      candidates.forEach(
+          member -> member.nearest = Math.min(member.nearest, member.distance(chosen)));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package shoplab.solve.local.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.LongFunction;
+import shoplab.model.Schedule;
+import shoplab.solve.Run;
+
+/**
+ * Does a search's work in rounds, on several threads, with an outcome that does not depend on how
+ * many. Each task's share of the iterations is fixed before the round, and the tasks report to the
+ * run in the order in which they were given.
+ */
+public final class Crew implements AutoCloseable {
+  /** What a task found. The schedule is built only if its value may be the best so far. */
+  public interface Finding {
+    /** Returns how many iterations the task did. */
+    long iterations();
+
+    /** Returns the objective's value, or a value a little above it. */
+    double value();
+
+    /** Builds the schedule. */
+    Schedule schedule();
+  }
+
+  /** Under an iteration limit the count of walks must not depend on the computer. */
+  private static final int REPEATABLE_WALKS = 2;
+
+  private final Run run;
+  private final int threads;
+  private final Collection<Thread> started = new ConcurrentLinkedQueue<>();
+  private final ExecutorService pool;
+  private volatile boolean closed;
+
+  /** Makes a crew for a run. Its threads start with the first round. */
+  public Crew(Run run) {
+    this.run = run;
+    threads = Math.min(run.threads(), Runtime.getRuntime().availableProcessors() * 2);
+    pool =
+        Executors.newFixedThreadPool(
+            threads,
+            task -> {
+              Thread thread = new Thread(task, "shoplab-crew");
+              thread.setDaemon(true);
+              started.add(thread);
+              return thread;
+            });
+  }
+
+  /** Returns whether the outcome must be the same on every computer. */
+  public boolean isRepeatable() {
+    return run.iterationLimit() < Long.MAX_VALUE;
+  }
+
+  /** Returns how many walks to keep side by side. */
+  public int walks() {
+    return isRepeatable() ? REPEATABLE_WALKS : threads;
+  }
+
+  /** Returns the iterations for a walk's next leg. Early legs are short, to record early gains. */
+  public long leg(double longest) {
+    return (long) Math.max(1, Math.min(longest, run.iterations() / 8.0));
+  }
+
+  /** Returns whether a task should return what it has. */
+  public boolean shouldStop() {
+    return closed || run.shouldStop();
+  }
+
+  /** Returns the iterations that are left, guessed from one thread's rate if time is the limit. */
+  public double iterationsLeft(double perSecond) {
+    return isRepeatable()
+        ? (double) (run.iterationLimit() - run.iterations())
+        : (run.timeLimit() - run.seconds()) * perSecond * threads;
+  }
+
+  /**
+   * Runs tasks, each told how many iterations it may do, and offers what they find. It returns the
+   * findings in order, without those of tasks that had not begun when the run stopped.
+   */
+  public <F extends Finding> List<F> round(List<LongFunction<F>> tasks, long iterationsEach) {
+    long left = run.iterationLimit() - run.iterations();
+    List<CompletableFuture<Optional<F>>> pending = new ArrayList<>();
+    for (LongFunction<F> task : tasks) {
+      long share = Math.min(iterationsEach, -Math.floorDiv(-left, tasks.size() - pending.size()));
+      left -= share;
+      pending.add(
+          CompletableFuture.supplyAsync(
+              () -> shouldStop() || share == 0 ? Optional.empty() : Optional.of(task.apply(share)),
+              pool));
+    }
+    List<F> findings = new ArrayList<>();
+    for (CompletableFuture<Optional<F>> next : pending) {
+      Optional<F> finding = outcome(next);
+      // How far the tasks behind the one that met the goal have got is a matter of chance.
+      if (finding.isPresent() && !run.isGoodEnough(run.bestValue())) {
+        findings.add(finding.get());
+        report(finding.get());
+      }
+    }
+    return findings;
+  }
+
+  /** Counts a finding's iterations, and offers its schedule if it is the best so far. */
+  public void report(Finding finding) {
+    run.count(finding.iterations());
+    if (finding.value() < run.bestValue()) {
+      run.offer(finding.schedule());
+    }
+  }
+
+  private static <T> T outcome(CompletableFuture<T> future) {
+    try {
+      return future.join();
+    } catch (CompletionException failed) {
+      if (failed.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failed;
+    }
+  }
+
+  /** Waits until every thread has ended. */
+  @Override
+  public void close() {
+    closed = true;
+    pool.shutdown();
+    try {
+      for (Thread thread : started) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package shoplab.solve.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shoplab.TestShops;
+import shoplab.TestShops.Kind;
+import shoplab.io.Catalogue;
+import shoplab.model.Criterion;
+import shoplab.model.InputException;
+import shoplab.model.Shop;
+import shoplab.model.ShopBuilder;
+import shoplab.solve.Result;
+import shoplab.solve.Search;
+import shoplab.solve.Status;
+
+class FlowTest {
+  @Test
+  void nehGivesThePublishedMakespanOfTa001() {
+    assertThat(Neh.create().solve(Catalogue.instance("ta001")).makespan()).isEqualTo(1286);
+  }
+
+  @Test
+  void iteratedGreedyReachesTheOptimumOfTa001() {
+    assertThat(
+            IteratedGreedy.create().iterations(5000).solve(Catalogue.instance("ta001")).makespan())
+        .isEqualTo(1278);
+  }
+
+  @Property(seed = "1", tries = 150)
+  void theAcceleratedInsertionEqualsTryingEveryPlace(@ForAll long seed) {
+    Line line = new Line(TestShops.awkward(Kind.PERMUTATION, seed, 8, 5));
+    SplittableRandom random = new SplittableRandom(seed);
+    JobOrder order = new JobOrder(line);
+    order.load(IntStream.range(0, line.jobs).toArray());
+    for (int move = 0; move < 10; move++) {
+      int job = order.remove(random.nextInt(line.jobs));
+      double least = Double.POSITIVE_INFINITY;
+      for (int place = 0; place < line.jobs; place++) {
+        List<Integer> tried = new ArrayList<>(Arrays.stream(order.toArray()).boxed().toList());
+        tried.add(place, job);
+        least =
+            Math.min(
+                least,
+                line.schedule(tried.stream().mapToInt(Integer::intValue).toArray()).makespan());
+      }
+      assertThat(line.grain.time(order.insertBest(job, random.nextBoolean()))).isEqualTo(least);
+      assertThat(line.schedule(order.toArray()).makespan()).isEqualTo(least);
+    }
+  }
+
+  @Property(seed = "2", tries = 60)
+  void iteratedGreedyFindsTheOptimumOfEnumeration(@ForAll long seed) {
+    Shop shop = TestShops.awkward(Kind.PERMUTATION, seed, 4, 3);
+    assertThat(IteratedGreedy.create().iterations(200).solve(shop).makespan())
+        .isEqualTo(TestShops.optimum(shop, Criterion.MAKESPAN));
+  }
+
+  @Property(seed = "3", tries = 80)
+  void johnsonIsOptimalEvenIfJobsMayOvertake(@ForAll long seed, @ForAll boolean middle) {
+    SplittableRandom random = new SplittableRandom(seed);
+    ShopBuilder builder = Shop.builder();
+    for (int job = 1; job <= 4; job++) {
+      builder.job("J" + job).operation("First", random.nextInt(middle ? 5 : 0, 12) / 10.0);
+      if (middle) {
+        builder.operation("Middle", random.nextInt(6) / 10.0);
+      }
+      builder.operation("Last", random.nextInt(12) / 10.0);
+    }
+    Result result = Johnson.create().solve(builder.build());
+    assertThat(result.makespan()).isEqualTo(TestShops.optimum(result.shop(), Criterion.MAKESPAN));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '/',
+      value = {
+        "A (release 1): X 1, Y 2; B: X 2, Y 1 / release dates. Use neh()",
+        "A: X 1, Y 5, Z 1; B: X 2, Y 1, Z 9 / middle one",
+        "A: W 1, X 1, Y 1, Z 1 / 4 machines",
+        "A: X 1, Y 2; B: Y 2, X 1 / Use memetic()",
+        "A: X 1 | Y 2, Z 1 / Use memetic()"
+      })
+  void johnsonRefusesWhatItCannotProve(String shop, String reason) {
+    assertThatThrownBy(() -> Johnson.create().solve(Shop.parse(shop)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void theInsertionMethodsRefuseOtherShopsAndObjectives() {
+    for (Search<?> search : List.of(Neh.create(), IteratedGreedy.create())) {
+      assertThatThrownBy(() -> search.solve(TestShops.EXAMPLE))
+          .hasMessageContaining("(job shop) is not. Use memetic()");
+      assertThatThrownBy(
+              () -> search.objective(Criterion.TOTAL_COMPLETION).solve(Catalogue.instance("ta001")))
+          .hasMessageContaining("annealing()");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package shoplab.solve.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import shoplab.TestShops;
+import shoplab.TestShops.Kind;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.solve.internal.FlatShop;
+
+class GraphTest {
+  @Property(seed = "11", tries = 120)
+  void headsAndTailsEqualAFullRecomputationAfterRandomMoves(@ForAll Kind kind, @ForAll long seed) {
+    Shop shop = TestShops.awkward(kind == Kind.PERMUTATION ? Kind.FLOW : kind, seed, 7, 5);
+    Problem problem = new Problem(shop);
+    SplittableRandom random = new SplittableRandom(seed);
+    Graph graph = new Graph(problem);
+    graph.load(Relinking.randomPlan(problem, random));
+    Neighbourhood neighbourhood = new Neighbourhood(graph, random);
+    for (int move = 0; move < 150; move++) {
+      if (random.nextBoolean()) {
+        neighbourhood.step(0);
+      } else {
+        moveAtRandom(graph, random);
+      }
+      assertThat(graph.head)
+          .startsWith(
+              longestPaths(graph, graph.jobPrevious, graph.machinePrevious, problem.release));
+      assertThat(graph.tail)
+          .startsWith(
+              longestPaths(graph, graph.jobNext, graph.machineNext, new int[problem.flat.jobs]));
+    }
+    Schedule schedule = graph.plan().schedule(problem.flat);
+    assertThat(schedule.violations()).isEmpty();
+    assertThat(shop.operations())
+        .allMatch(operation -> schedule.endTicks(operation) == graph.head[operation.index()]);
+    assertThat(shop.time(graph.makespan())).isEqualTo(schedule.makespan());
+  }
+
+  /** Puts any operation anywhere on any of its machines, if the graph says that it is safe. */
+  private static void moveAtRandom(Graph graph, SplittableRandom random) {
+    FlatShop flat = graph.problem.flat;
+    int x = random.nextInt(graph.size);
+    int alternative = random.nextInt(flat.firstAlternative[x], flat.firstAlternative[x + 1]);
+    int after = graph.machineAnchor(flat.alternativeMachine[alternative]);
+    for (int steps = random.nextInt(8); steps > 0; steps--) {
+      after = graph.machineNext[after];
+    }
+    int before = graph.machineNext[after];
+    if (after != x
+        && before != x
+        && !graph.mayReach(graph.jobNext[x], after)
+        && !graph.mayReach(before, graph.jobPrevious[x])) {
+      graph.reassign(x, alternative, after);
+    }
+  }
+
+  /** Relaxes all arcs again and again, which needs no topological order. */
+  private static int[] longestPaths(Graph graph, int[] inJob, int[] onMachine, int[] fromJob) {
+    int[] length = new int[graph.time.length];
+    System.arraycopy(fromJob, 0, length, graph.size, fromJob.length);
+    for (int pass = 0; pass < graph.size; pass++) {
+      for (int x = 0; x < graph.size; x++) {
+        length[x] =
+            graph.problem.alternativeTime[graph.choice[x]]
+                + Math.max(length[inJob[x]], length[onMachine[x]]);
+      }
+    }
+    return Arrays.copyOf(length, graph.size);
+  }
+}
