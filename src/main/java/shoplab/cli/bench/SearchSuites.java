@@ -1,0 +1,114 @@
+package shoplab.cli.bench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import shoplab.io.Catalogue;
+import shoplab.model.Routing;
+import shoplab.model.Shop;
+import shoplab.solve.Result;
+import shoplab.solve.Solver;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Rule;
+import shoplab.solve.dispatch.Scheme;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Neh;
+import shoplab.solve.local.Annealing;
+import shoplab.solve.local.Memetic;
+import shoplab.solve.local.Tabu;
+
+/** The benchmarks of the searches. None of them is told a best-known value. */
+final class SearchSuites {
+  private static final double SHORT_LIMIT = 0.5;
+
+  private SearchSuites() {}
+
+  static List<Suite> all() {
+    return List.of(
+        Suite.of(
+            "taillard",
+            "memetic on the job shops ta01-50, 10 s each",
+            bench -> Gaps.measure(bench, Memetic.create(), Catalogue.instances("ta01..ta50"))),
+        Suite.of(
+            "thesis",
+            "memetic on the thesis's 62 job shops, 10 s each",
+            bench ->
+                Gaps.measure(bench, Memetic.create(), Catalogue.instances("thesis-job-shops"))),
+        Suite.of(
+            "large",
+            "memetic on ta71-80 (100 x 20), 10 s each",
+            bench -> Gaps.measure(bench, Memetic.create(), Catalogue.instances("ta71..ta80"))),
+        Suite.of(
+            "cases",
+            "car1-8, ta001-003 and the 36 industrial cases, 10 s each",
+            SearchSuites::cases),
+        Suite.of(
+            "flow",
+            "NEH and iterated greedy on ta001-120, jobs x machines ms each",
+            SearchSuites::flow),
+        Suite.of(
+            "huge",
+            "memetic and every rule on a random 1000 x 100 job shop, 10 s",
+            SearchSuites::huge),
+        Suite.of(
+            "limits",
+            "how far each search overshoots half a second, on every size",
+            SearchSuites::limits));
+  }
+
+  private static void cases(Bench bench) {
+    Map<Boolean, List<Shop>> byRouting =
+        Catalogue.instances("thesis-flow-shops", "thesis-cases").stream()
+            .collect(Collectors.partitioningBy(shop -> shop.routing() == Routing.PERMUTATION));
+    Gaps.measure(bench, Memetic.create(), byRouting.getOrDefault(false, List.of()));
+    Gaps.measure(bench, IteratedGreedy.create(), byRouting.getOrDefault(true, List.of()));
+  }
+
+  private static void flow(Bench bench) {
+    List<Shop> shops = Catalogue.instances("ta001..ta120");
+    Gaps.measure(bench, Neh.create(), shops);
+    Gaps.measure(bench, IteratedGreedy.create(), shops, shop -> shop.operations().size() / 1000.0);
+  }
+
+  private static void huge(Bench bench) {
+    Shop shop = Shop.random(1000, 100, 1);
+    bench.row("solver", "makespan", "over bound %", "seconds");
+    List<Result> results =
+        new ArrayList<>(List.of(bench.solve(Memetic.create(), shop, 10).result()));
+    for (Rule rule :
+        List.of(Rule.SPT, Rule.LPT, Rule.SRT, Rule.LRT, Rule.LRM, Rule.FIFO, Rule.IVAL)) {
+      for (Scheme scheme : Scheme.values()) {
+        Dispatcher dispatcher = Dispatcher.of(rule).scheme(scheme);
+        if (dispatcher.objection(shop).isEmpty()) {
+          results.add(dispatcher.solve(shop));
+        }
+      }
+    }
+    results.sort(Comparator.comparingDouble(Result::makespan));
+    results.forEach(
+        result ->
+            bench.row(
+                result.solver(),
+                result.makespan(),
+                result.gap(shop.lowerBound()),
+                result.seconds()));
+  }
+
+  private static void limits(Bench bench) {
+    bench.row("solver", "jobs", "machines", "seconds", "over");
+    double worst = 0;
+    for (int[] size : new int[][] {{6, 6}, {15, 15}, {30, 20}, {100, 20}, {500, 20}, {1000, 100}}) {
+      for (Solver solver :
+          List.of(Tabu.create(), Memetic.create(), Annealing.create(), IteratedGreedy.create())) {
+        // Flow shops, because a search of a large random job shop ends early, at its bound.
+        Shop shop = Shop.randomFlowShop(size[0], size[1], 1);
+        Bench.Timed run = bench.solve(solver, shop, SHORT_LIMIT);
+        bench.row(solver.name(), size[0], size[1], run.seconds(), run.overshoot());
+        worst = Math.max(worst, run.overshoot());
+      }
+    }
+    bench.say("At most %.3f s over the limit", worst);
+  }
+}

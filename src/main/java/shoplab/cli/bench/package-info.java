@@ -1,0 +1,5 @@
+/** The benchmarks behind the documented figures. */
+@NullMarked
+package shoplab.cli.bench;
+
+import org.jspecify.annotations.NullMarked;
