@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package shoplab.cli;
+
+import org.jspecify.annotations.NullMarked;

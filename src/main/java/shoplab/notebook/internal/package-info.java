@@ -1,0 +1,5 @@
+/** What notebooks and the shell share. Not for use outside the toolkit. */
+@NullMarked
+package shoplab.notebook.internal;
+
+import org.jspecify.annotations.NullMarked;
