@@ -1,0 +1,86 @@
+package shoplab.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import shoplab.io.AtomicFiles;
+import shoplab.io.internal.Json;
+
+/**
+ * One submission, in {@code slurm/NAME} of the study's folder: its script, its tasks and their
+ * logs.
+ */
+record Batch(Path folder) {
+  private static final String FORMAT = "shoplab-tasks";
+
+  /** Deals runs out to tasks like cards, so that each gets its share of the large instances. */
+  static Batch create(Folder study, List<Trial> trials, int tasks, int cpus) {
+    Batch batch =
+        new Batch(
+            study.root().resolve("slurm").resolve(UUID.randomUUID().toString().substring(0, 8)));
+    ObjectNode tree = Json.document(FORMAT);
+    ArrayNode all = tree.putArray("tasks");
+    for (int task = 0; task < tasks; task++) {
+      ArrayNode runs = all.addArray();
+      for (int i = task; i < trials.size(); i += tasks) {
+        runs.add(trials.get(i).number());
+      }
+    }
+    AtomicFiles.write(batch.taskFile(), Json.text(tree));
+    AtomicFiles.write(
+        batch.script(),
+        String.join(
+            " \\\n  ",
+            "#!/bin/sh\nexec "
+                + quote(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+            "-XX:ActiveProcessorCount=" + cpus,
+            "-cp " + quote(String.join(File.pathSeparator, ClassPath.current())),
+            SlurmTask.class.getName(),
+            quote(study.root().toString()),
+            batch.name() + " \"$SLURM_ARRAY_TASK_ID\"\n"));
+    return batch;
+  }
+
+  static List<Batch> all(Folder study) {
+    return Documents.list(study.root().resolve("slurm")).stream().map(Batch::new).toList();
+  }
+
+  static Batch named(Folder study, String name) {
+    return new Batch(study.root().resolve("slurm").resolve(name));
+  }
+
+  /** Between single quotes, a shell gives meaning to nothing but the single quote. */
+  private static String quote(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  String name() {
+    return String.valueOf(folder.getFileName());
+  }
+
+  Path script() {
+    return folder.resolve("task.sh");
+  }
+
+  /** Returns the runs of each task. */
+  List<List<Trial>> tasks(Design design) {
+    return Documents.read(
+        taskFile(),
+        FORMAT,
+        tree ->
+            tree.get("tasks").items().stream()
+                .map(
+                    task ->
+                        task.items().stream()
+                            .map(run -> design.trials().get(Documents.count(run) - 1))
+                            .toList())
+                .toList());
+  }
+
+  private Path taskFile() {
+    return folder.resolve("tasks.json");
+  }
+}

@@ -1,0 +1,222 @@
+package shoplab.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import shoplab.io.AtomicFiles;
+import shoplab.io.internal.Field;
+import shoplab.io.internal.Json;
+import shoplab.io.internal.ResultJson;
+import shoplab.model.InputException;
+import shoplab.model.internal.Words;
+import shoplab.solve.Result;
+
+/**
+ * A study on disk: {@code study.json}, and a file in {@code runs} for each run that has ended. A
+ * record appears whole or not at all, so any number of processes can share a folder without locks.
+ */
+final class Folder {
+  private static final String FORMAT = "shoplab-run";
+  private static final String MANIFEST = "study.json";
+
+  private final Path root;
+  private final Manifest manifest;
+
+  /**
+   * The finished runs that have been read. A failed run may yet be replaced, so it is read anew.
+   */
+  private final Map<Integer, Outcome> finished = new ConcurrentHashMap<>();
+
+  private Folder(Path root) {
+    this.root = root.toAbsolutePath();
+    this.manifest = Manifest.read(root.resolve(MANIFEST));
+  }
+
+  static Path path(String text) {
+    if (text.isBlank()) {
+      throw new InputException("The name of the file or folder is empty.");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InputException(Words.quote(text) + " cannot be the name of a file or folder.", e);
+    }
+  }
+
+  static Folder open(Path root) {
+    if (!Files.exists(root.resolve(MANIFEST))) {
+      throw new InputException(
+          Words.oneLine(root + " is not the folder of a study: it has no " + MANIFEST + "."));
+    }
+    return new Folder(root);
+  }
+
+  /** Opens a folder for a study, making it if need be, or refuses one that holds another. */
+  static Folder claim(Path root, Design design) {
+    if (Documents.list(root.resolve("runs")).isEmpty() && !Files.exists(root.resolve(MANIFEST))) {
+      Manifest.write(design, root.resolve(MANIFEST));
+    }
+    Folder folder = open(root);
+    Optional<String> difference = folder.manifest.differenceFrom(design);
+    if (difference.isPresent()) {
+      throw new InputException(
+          Words.oneLine(
+              root
+                  + " holds a different study: "
+                  + difference.get()
+                  + ". Nothing was changed. Choose another folder."));
+    }
+    return folder;
+  }
+
+  Path root() {
+    return root;
+  }
+
+  Design design() {
+    return manifest.design();
+  }
+
+  void save(Outcome outcome) {
+    Trial trial = outcome.trial();
+    ObjectNode record =
+        Json.document(FORMAT).put("study", manifest.id()).put("run", trial.number());
+    record.put("instance", design().instance(trial)).put("label", design().label(trial));
+    trial.seed().ifPresent(seed -> record.put("seed", seed));
+    Platform platform = outcome.platform();
+    record
+        .putObject("platform")
+        .put("shoplab", platform.shoplab())
+        .put("java", platform.java())
+        .put("system", platform.system())
+        .put("processor", platform.processor())
+        .put("cores", platform.cores());
+    if (outcome.isFinished()) {
+      record.set("result", ResultJson.bareTree(outcome.result().get()));
+    } else {
+      record.put("error", outcome.error());
+    }
+    AtomicFiles.write(file(trial), Json.text(record));
+  }
+
+  StudyResults results() {
+    return StudyResults.of(design(), outcomes(design().trials()));
+  }
+
+  /** Returns those of some trials that have no record, a damaged one, or that of a failure. */
+  List<Trial> unfinished(List<Trial> trials) {
+    Set<Trial> done =
+        outcomes(trials).stream()
+            .filter(Outcome::isFinished)
+            .map(Outcome::trial)
+            .collect(Collectors.toSet());
+    return trials.stream().filter(trial -> !done.contains(trial)).toList();
+  }
+
+  List<Outcome> outcomes(List<Trial> trials) {
+    Set<Path> present = Set.copyOf(Documents.list(root.resolve("runs")));
+    return trials.parallelStream()
+        .filter(trial -> present.contains(file(trial)))
+        .flatMap(trial -> outcome(trial).stream())
+        .toList();
+  }
+
+  private Optional<Outcome> outcome(Trial trial) {
+    Outcome known = finished.get(trial.number());
+    if (known != null) {
+      return Optional.of(known);
+    }
+    return read(trial)
+        .map(
+            outcome -> {
+              if (!outcome.isFinished()) {
+                return outcome;
+              }
+              Outcome light = outcome.readFrom(() -> reread(trial));
+              finished.put(trial.number(), light);
+              return light;
+            });
+  }
+
+  private Result reread(Trial trial) {
+    return read(trial)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Words.oneLine(file(trial) + " is damaged. Run the study again to replace it.")))
+        .result()
+        .get();
+  }
+
+  /** Reads a record and checks its schedule. A damaged record is as good as none. */
+  private Optional<Outcome> read(Trial trial) {
+    String text = Documents.text(file(trial));
+    Field record;
+    try {
+      record = Field.root(Json.parse(text));
+    } catch (InputException cutShort) {
+      return Optional.empty();
+    }
+    requireOwn(record, file(trial));
+    try {
+      return record.get("run").whole() == trial.number()
+          ? Optional.of(outcome(trial, record))
+          : Optional.empty();
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A record of another study or of a later version is somebody's work, and is not to be replaced.
+   */
+  private void requireOwn(Field record, Path file) {
+    if (!record.get("study").isPresent()) {
+      return;
+    }
+    try {
+      record.requireFormat(FORMAT);
+      if (!record.get("study").text().equals(manifest.id())) {
+        throw new InputException(
+            "this run is of a different study, or "
+                + MANIFEST
+                + " was edited. Move it out, or put "
+                + MANIFEST
+                + " back as it was.");
+      }
+    } catch (InputException e) {
+      throw e.at(Words.oneLine(file.toString()));
+    }
+  }
+
+  private Outcome outcome(Trial trial, Field record) {
+    Field where = record.get("platform");
+    Platform platform =
+        new Platform(
+            where.get("shoplab").text(),
+            where.get("java").text(),
+            where.get("system").text(),
+            where.get("processor").text(),
+            Documents.count(where.get("cores")));
+    return record.get("error").isPresent()
+        ? Outcome.failed(trial, platform, record.get("error").text())
+        : Outcome.finished(
+            trial,
+            platform,
+            ResultJson.result(record.get("result").node(), design().shop(trial)),
+            design().objective());
+  }
+
+  private Path file(Trial trial) {
+    String digits = Integer.toString(trial.number());
+    return root.resolve("runs")
+        .resolve("0".repeat(Math.max(0, 6 - digits.length())) + digits + ".json");
+  }
+}

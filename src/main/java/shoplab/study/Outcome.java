@@ -1,0 +1,71 @@
+package shoplab.study;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import shoplab.model.InputException;
+import shoplab.model.Objective;
+import shoplab.solve.Improvement;
+import shoplab.solve.Result;
+
+/**
+ * How a run ended, judged by the study's objective. A failed run has an error and NaN for figures.
+ *
+ * @param result gives the whole result, which a folder reads again on demand to spare memory
+ */
+record Outcome(
+    Trial trial,
+    Platform platform,
+    String error,
+    double value,
+    double lowerBound,
+    String stopped,
+    OptionalLong iterations,
+    double seconds,
+    List<Improvement> history,
+    Supplier<Result> result) {
+
+  static Outcome finished(Trial trial, Platform platform, Result result, Objective objective) {
+    boolean own = result.objective().equals(objective);
+    double value = own ? result.value() : result.schedule().value(objective);
+    return new Outcome(
+        trial,
+        platform,
+        "",
+        value,
+        Lineup.lowerBound(result, objective),
+        result.stopReason().toString(),
+        OptionalLong.of(result.iterations()),
+        result.seconds(),
+        own
+            ? result.history()
+            : List.of(new Improvement(result.iterations(), result.seconds(), value)),
+        () -> result);
+  }
+
+  static Outcome failed(Trial trial, Platform platform, String error) {
+    return new Outcome(
+        trial,
+        platform,
+        error,
+        Double.NaN,
+        Double.NaN,
+        "failed",
+        OptionalLong.empty(),
+        Double.NaN,
+        List.of(),
+        () -> {
+          throw new InputException(
+              "Run " + trial.number() + " has no result, since it failed: " + error);
+        });
+  }
+
+  boolean isFinished() {
+    return error.isEmpty();
+  }
+
+  Outcome readFrom(Supplier<Result> source) {
+    return new Outcome(
+        trial, platform, error, value, lowerBound, stopped, iterations, seconds, history, source);
+  }
+}

@@ -1,0 +1,29 @@
+package shoplab.study;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What an array task runs. The batch scripts in users' folders name this class. */
+final class SlurmTask {
+  private SlurmTask() {}
+
+  /**
+   * Takes the study's folder, the batch's name and the task's index. It exits with 1 if a run
+   * failed.
+   */
+  public static void main(String[] arguments) {
+    Folder folder = Folder.open(Path.of(arguments[0]));
+    List<Trial> own =
+        Batch.named(folder, arguments[1])
+            .tasks(folder.design())
+            .get(Integer.parseInt(arguments[2]));
+    new Runner(
+            Experiment.of(folder.design()),
+            Runtime.getRuntime().availableProcessors(),
+            folder::save)
+        .run(folder.unfinished(own), 0);
+    List<StudyRun> runs = StudyResults.of(folder.design(), folder.outcomes(own)).runs();
+    runs.forEach(System.out::println);
+    System.exit(folder.unfinished(own).isEmpty() ? 0 : 1);
+  }
+}

@@ -1,0 +1,128 @@
+package shoplab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static shoplab.study.Studies.SMALL;
+import static shoplab.study.Studies.schedules;
+import static shoplab.study.Studies.timeless;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import shoplab.model.InputException;
+import shoplab.solve.dispatch.Hybh;
+import shoplab.solve.genetic.Genetic;
+
+/** Studies through a real Slurm, which runs for the length of this class. */
+@Timeout(180)
+class SlurmIT {
+  private static PrivateSlurm cluster;
+  private static Slurm slurm;
+
+  @BeforeAll
+  static void start(@TempDir Path home) throws Exception {
+    List<String> missing = PrivateSlurm.missingPrograms();
+    if (!missing.isEmpty()) {
+      String notice =
+          "The Slurm test needs "
+              + missing
+              + ": install slurmctld, slurmd, slurm-client and munge.";
+      assertThat(System.getenv("CI")).as(notice).isNotEqualTo("true");
+      System.err.println("SKIPPED. " + notice);
+      assumeTrue(false, notice);
+    }
+    cluster = new PrivateSlurm(home);
+    cluster.start();
+    slurm =
+        Slurm.create()
+            .environment("SLURM_CONF", cluster.configuration().toString())
+            .maxArraySize(3);
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    if (cluster != null) {
+      cluster.stop();
+    }
+  }
+
+  private static List<String> queue(String format) {
+    return cluster
+        .ask("squeue", "--array", "--noheader", "--sort=i", "--format=" + format)
+        .lines()
+        .toList();
+  }
+
+  @Test
+  void aCancelledTaskIsResubmittedAloneAndTheTableIsThatOfALocalRun(@TempDir Path parent)
+      throws Exception {
+    String name = "it's \"a\" $(touch made) `touch made` 5%j";
+    Path folder = parent.resolve(name);
+    Study study =
+        Study.read(
+            Study.named(name + "\ntouch made")
+                .instances("ft06", "la02")
+                .solver(name, Genetic.create().population(10))
+                .solvers(Hybh.create())
+                .seeds(4)
+                .iterations(20)
+                .save(parent.resolve("plan.json")));
+    SlurmJob job = slurm.partition("main").time("5").option("--hold").submit(study, folder);
+    assertThat(queue("%P %l %C %j"))
+        .hasSize(3)
+        .allMatch(line -> line.startsWith("main 5:00 1 " + name));
+    assertThat(job.resubmit().status()).isEqualTo(new SlurmJob.Census(10, 0, 0, 0, 3));
+
+    String array = queue("%F").get(0);
+    cluster.ask("scancel", array + "_1");
+    cluster.ask("scontrol", "release", array);
+    StudyResults partial = job.await();
+    assertThat(partial.runs()).extracting(StudyRun::number).containsExactly(1, 3, 4, 6, 7, 9, 10);
+    assertThat(job.status().toString()).startsWith("7 of 10 runs finished; nothing is queued");
+
+    StudyResults whole = slurm.cpus(2).attach(folder).resubmit().await();
+    StudyResults local = study.run();
+    assertThat(timeless(whole)).isEqualTo(timeless(local));
+    assertThat(schedules(whole)).isEqualTo(schedules(local));
+    assertThat(whole.platforms().intColumn("cores").asList()).containsExactly(1, 2);
+    assertThat(whole.platforms().intColumn("runs").asList()).containsExactly(7, 3);
+    assertThat(job.resubmit().status().isActive()).isFalse();
+    try (Stream<Path> files = Files.walk(parent)) {
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(file -> file.equals("made") || file.endsWith(".log")))
+          .containsExactlyInAnyOrder("task-0.log", "task-2.log", "task-0.log", "task-1.log");
+    }
+  }
+
+  @Test
+  void cancellingKeepsFinishedRunsRecordsNoOthersAndSparesOtherStudies(@TempDir Path parent)
+      throws Exception {
+    SlurmJob other = slurm.partition("closed").submit(SMALL, parent.resolve("other"));
+    Study endless =
+        Study.create().instances("ft06").solvers(Hybh.create(), Genetic.hga().timeLimit(1000));
+    SlurmJob job = slurm.maxArraySize(1).submit(endless, parent.resolve("endless"));
+    cluster.await("the first run", () -> job.status().finished() == 1);
+    assertThat(job.status().runningTasks()).isEqualTo(1);
+    assertThat(job.cancel().await().status()).isEqualTo("1 of 2 runs finished");
+    assertThat(other.status().waitingTasks()).isEqualTo(3);
+    assertThat(other.cancel().await().runs()).isEmpty();
+  }
+
+  @Test
+  void slurmsRefusalIsPassedOn(@TempDir Path folder) {
+    assertThatThrownBy(() -> slurm.partition("nowhere").submit(SMALL, folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("nowhere");
+    assertThatThrownBy(() -> slurm.maxArraySize(10).submit(SMALL, folder))
+        .hasMessageContaining("Invalid job array specification");
+  }
+}
