@@ -3,7 +3,9 @@ package shoplab.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import shoplab.model.InputException;
+import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.internal.Words;
 
@@ -11,12 +13,17 @@ import shoplab.model.internal.Words;
  * Anything that schedules a shop. Solvers are immutable: a setting returns a changed copy.
  *
  * <pre>{@code
- * Solver twice = shop -> Result.of("best of two", better(ibh().solve(shop), hybh().solve(shop)));
- * compare(instances("ft06", "la01"), ibh(), twice)
+ * var asListed = solver("as listed", shop -> Decoding.JOB_BY_JOB.decode(shop, "J1", "J2", "J3"));
+ * compare(instance("example"), ibh(), asListed)
  * }</pre>
  */
 @FunctionalInterface
 public interface Solver {
+  /** Makes a solver of any function from a shop to a schedule. Each schedule is checked. */
+  static Solver of(String name, Function<Shop, Schedule> method) {
+    return new FunctionSolver(name, method);
+  }
+
   /** Returns a feasible schedule and what is known of it, or refuses a shop it cannot honour. */
   Result solve(Shop shop);
 

@@ -3,6 +3,7 @@ package shoplab.solve;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import shoplab.model.InputException;
 
 /**
  * Runs a search on a thread of its own while the caller's thread watches the clock, shows progress
@@ -27,6 +28,10 @@ final class Supervisor {
       Thread.currentThread().interrupt();
     }
     Throwable thrown = failure.get();
+    if (thrown instanceof InputException mistake) {
+      // Thrown anew, so that it belongs to the caller's thread and not to the worker's.
+      throw new InputException(String.valueOf(mistake.getMessage()), mistake.getCause());
+    }
     if (thrown instanceof RuntimeException unchecked) {
       throw unchecked;
     }

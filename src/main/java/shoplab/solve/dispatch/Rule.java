@@ -14,7 +14,7 @@ import shoplab.model.internal.Words;
  *
  * <pre>{@code
  * rule(SPT).solve(shop)
- * rule(MP("J2", "J3", "J1")).solve(shop)
+ * rule(mp("J2", "J3", "J1")).solve(shop)
  * rule("short step of a long job", c -> c.time() - c.remainingWork()).solve(shop)
  * }</pre>
  */

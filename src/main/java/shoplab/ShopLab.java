@@ -1,0 +1,235 @@
+package shoplab;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import shoplab.attempt.Analysis;
+import shoplab.attempt.Attempt;
+import shoplab.attempt.Opening;
+import shoplab.io.Catalogue;
+import shoplab.model.Listing;
+import shoplab.model.Objective;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.ShopBuilder;
+import shoplab.simulation.Distribution;
+import shoplab.simulation.Simulation;
+import shoplab.solve.Result;
+import shoplab.solve.Solver;
+import shoplab.solve.auto.Solvers;
+import shoplab.solve.dispatch.Candidate;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Hybh;
+import shoplab.solve.dispatch.Rounds;
+import shoplab.solve.dispatch.Rule;
+import shoplab.solve.genetic.Front;
+import shoplab.solve.genetic.Genetic;
+import shoplab.study.Comparison;
+import shoplab.view.Convergence;
+import shoplab.view.Gantt;
+import shoplab.view.Views;
+import tech.tablesaw.api.Table;
+
+/**
+ * The whole toolkit as static methods. Notebooks and {@code shoplab shell} import them all; a
+ * program does it with {@code import static shoplab.ShopLab.*}.
+ *
+ * <pre>{@code
+ * var shop = instance("ft06");
+ * solve(shop)                                   // the best method: a Gantt chart and a summary
+ * rule(SPT).scheme(ACTIVE).solve(shop).makespan()
+ * compare(instances("la01", "la06"), rule(FIFO), ibh(), hybh())
+ * help()
+ * }</pre>
+ */
+public final class ShopLab {
+  private ShopLab() {}
+
+  // Shops
+
+  /** Returns a bundled shop, such as "ft06", "ta001" or "honda-crv-25", in any letter case. */
+  public static Shop instance(String name) {
+    return Catalogue.instance(name);
+  }
+
+  /** Lists the bundled shops with their sizes, bounds and sources. */
+  public static Listing<Catalogue.Entry> instances() {
+    return Catalogue.list();
+  }
+
+  /** Returns bundled shops by name, by range ("la01..la05") or by group ("thesis-tests"). */
+  public static List<Shop> instances(String... names) {
+    return Catalogue.instances(names);
+  }
+
+  /** Returns the best makespan known for a benchmark, or nothing for any other shop. */
+  public static OptionalDouble bestKnown(Shop shop) {
+    return Catalogue.bestKnown(shop);
+  }
+
+  /**
+   * Reads a typed shop, a job to a line: "J1 (release 2, due 40, weight 3): M1 16, M2 9 | M3 12".
+   */
+  public static Shop shop(String text) {
+    return Shop.parse(text);
+  }
+
+  /** Starts an empty shop to add jobs to. */
+  public static ShopBuilder shop() {
+    return Shop.builder();
+  }
+
+  /** Makes a job shop with random routes and times. A seed always gives the same shop. */
+  public static Shop randomShop(int jobs, int machines, long seed) {
+    return Shop.random(jobs, machines, seed);
+  }
+
+  /** Makes a general flow shop with random times. A seed always gives the same shop. */
+  public static Shop randomFlowShop(int jobs, int machines, long seed) {
+    return Shop.randomFlowShop(jobs, machines, seed);
+  }
+
+  // Solvers
+
+  /** Returns a dispatching rule, such as SPT, as a solver under the non-delay scheme. */
+  public static Dispatcher rule(Rule rule) {
+    return Dispatcher.of(rule);
+  }
+
+  /** Returns a rule of your own as a solver. The candidate with the lowest number wins. */
+  public static Dispatcher rule(String name, ToDoubleFunction<Candidate> priority) {
+    return Dispatcher.of(Rule.of(name, priority));
+  }
+
+  /** Returns the manual-priority rule, MP: these jobs in this order, and then any others. */
+  public static Rule mp(String... jobs) {
+    return Rule.manual(jobs);
+  }
+
+  /** Returns the method that schedules all first operations by a rule, then all second ones. */
+  public static Rounds rounds(Rule rule) {
+    return Rounds.of(rule);
+  }
+
+  /** Returns the index-based heuristic: IVAL under INSERTION, with swap. */
+  public static Dispatcher ibh() {
+    return Dispatcher.ibh();
+  }
+
+  /** Returns the hybrid heuristic: the best rotation of the jobs sorted by index value. */
+  public static Hybh hybh() {
+    return Hybh.create();
+  }
+
+  /** Returns the hybrid genetic algorithm as published, on job orders. */
+  public static Genetic hga() {
+    return Genetic.hga();
+  }
+
+  /** Returns a genetic algorithm on operation sequences, for any objective. */
+  public static Genetic ga() {
+    return Genetic.create();
+  }
+
+  /** Returns a built-in solver by its name on the command line, such as "tabu" or "spt/active". */
+  public static Solver solver(String name) {
+    return Solvers.named(name);
+  }
+
+  /** Makes a solver of any function from a shop to a schedule. Each schedule is checked. */
+  public static Solver solver(String name, Function<Shop, Schedule> method) {
+    return Solver.of(name, method);
+  }
+
+  /** Returns the trade-off between two objectives, found by NSGA-II. */
+  public static Front pareto(Shop shop, Objective first, Objective second) {
+    return Genetic.create().pareto(shop, first, second);
+  }
+
+  // The workbench
+
+  /** Starts a draft of a schedule, to improve by hand. */
+  public static Attempt attempt(Schedule schedule) {
+    return Attempt.of(schedule);
+  }
+
+  /** Starts a draft of a result's schedule. */
+  public static Attempt attempt(Result result) {
+    return Attempt.of(result.schedule());
+  }
+
+  /** Starts a draft from machine orders, a job order or an operation sequence that you type. */
+  public static Opening attempt(Shop shop) {
+    return Attempt.from(shop);
+  }
+
+  /** Returns a schedule's idle gaps, waits, slack, critical blocks, poor jobs and graph. */
+  public static Analysis analyse(Schedule schedule) {
+    return Analysis.of(schedule);
+  }
+
+  /** Replays a schedule's machine orders so many times with random processing times. */
+  public static Simulation simulate(Schedule schedule, Distribution times, int runs) {
+    return Simulation.of(schedule, times, runs, 1);
+  }
+
+  /** Does the same from another seed than 1. */
+  public static Simulation simulate(Schedule schedule, Distribution times, int runs, long seed) {
+    return Simulation.of(schedule, times, runs, seed);
+  }
+
+  // Comparisons and studies
+
+  /** Runs each solver on each shop, and returns a Tablesaw table with %GAP that draws as bars. */
+  public static Comparison compare(List<Shop> shops, Solver... solvers) {
+    return Comparison.of(shops, solvers);
+  }
+
+  /** Runs each solver on one shop. */
+  public static Comparison compare(Shop shop, Solver... solvers) {
+    return Comparison.of(List.of(shop), solvers);
+  }
+
+  /** Compares by an objective, which is also set on each search. */
+  public static Comparison compare(List<Shop> shops, Objective objective, Solver... solvers) {
+    return Comparison.of(shops, objective, solvers);
+  }
+
+  /** Compares on one shop by an objective, which is also set on each search. */
+  public static Comparison compare(Shop shop, Objective objective, Solver... solvers) {
+    return Comparison.of(List.of(shop), objective, solvers);
+  }
+
+  // Charts and tables
+
+  /** Returns a schedule's Gantt chart, which can go by job and mark the critical path. */
+  public static Gantt gantt(Schedule schedule) {
+    return Gantt.of(schedule);
+  }
+
+  /** Returns a result's Gantt chart. */
+  public static Gantt gantt(Result result) {
+    return Gantt.of(result);
+  }
+
+  /** Draws how the best value of each result fell. */
+  public static Convergence convergence(Result... results) {
+    return Convergence.of(results);
+  }
+
+  /** Draws how the best value of each result in a list fell. */
+  public static Convergence convergence(List<Result> results) {
+    return Convergence.of(results);
+  }
+
+  /** Returns a shop, a schedule, a listing or a list of results as a Tablesaw table. */
+  public static Table table(Object value) {
+    return Views.table(value);
+  }
+
+  /** Shows a value now: in the running cell, or else in the browser or as text. */
+  public static void show(Object value) {
+    Views.show(value);
+  }
+}
