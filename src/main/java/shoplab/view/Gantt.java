@@ -1,5 +1,7 @@
 package shoplab.view;
 
+
+
 import java.util.Set;
 import shoplab.model.Criterion;
 import shoplab.model.InputException;
@@ -29,19 +31,22 @@ public final class Gantt extends Chart {
 
   /** Draws a schedule, with a row for each machine. */
   public static Gantt of(Schedule schedule) {
-    return of(schedule, "", schedule.shop().lowerBound());
+    String title = schedule.shop().name() + ": makespan " + Words.number(schedule.makespan());
+    return of(schedule, title + (schedule.isFeasible() ? "" : ", not feasible"), "", schedule.shop().lowerBound());
   }
 
   /** Draws a result's schedule, under its summary. */
   public static Gantt of(Result result) {
     double bound =
         result.objective() == Criterion.MAKESPAN ? result.lowerBound() : result.shop().lowerBound();
-    return of(result.schedule(), result.summary(), bound);
+    String summary = result.summary();
+    int split = summary.lastIndexOf("; ");
+    String makespan = result.objective() == Criterion.MAKESPAN ? "" : "makespan " + Words.number(result.makespan()) + "; ";
+    return of(result.schedule(), summary.substring(0, split), makespan + summary.substring(split + 2), bound);
   }
 
-  private static Gantt of(Schedule schedule, String summary, double bound) {
-    return new Gantt(
-        new GanttPlot(schedule, summary, bound, Set.of(), 0, Double.POSITIVE_INFINITY));
+  private static Gantt of(Schedule schedule, String title, String summary, double bound) {
+    return new Gantt(new GanttPlot(schedule, title, summary, bound, Set.of(), 0, Double.POSITIVE_INFINITY));
   }
 
   /** Gives each job a row, with its release and due dates. */

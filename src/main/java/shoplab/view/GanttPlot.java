@@ -1,5 +1,7 @@
 package shoplab.view;
 
+
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -23,7 +25,7 @@ import shoplab.view.internal.Style;
 
 /** What a {@link Gantt} chart shows, and the marks that show it. */
 record GanttPlot(
-    Schedule schedule, String summary, double bound, Set<Option> options, double from, double to) {
+    Schedule schedule, String title, String summary, double bound, Set<Option> options, double from, double to) {
   enum Option {
     BY_JOB,
     CRITICAL_PATH,
@@ -37,11 +39,11 @@ record GanttPlot(
   GanttPlot with(Option option) {
     Set<Option> more = EnumSet.of(option);
     more.addAll(options);
-    return new GanttPlot(schedule, summary, bound, more, from, to);
+    return new GanttPlot(schedule, title, summary, bound, more, from, to);
   }
 
   GanttPlot between(double start, double end) {
-    return new GanttPlot(schedule, summary, bound, options, start, end);
+    return new GanttPlot(schedule, title, summary, bound, options, start, end);
   }
 
   Plot plot() {
@@ -50,11 +52,6 @@ record GanttPlot(
     List<Violation> violations = schedule.violations();
     List<Slot> slots = schedule.slots().stream().filter(this::isInView).toList();
     List<Slot> path = options.contains(Option.CRITICAL_PATH) ? schedule.criticalPath() : List.of();
-    String title =
-        shop.name()
-            + ": makespan "
-            + Words.number(schedule.makespan())
-            + (violations.isEmpty() ? "" : ", not feasible");
     List<String> notes = new ArrayList<>(summary.isEmpty() ? List.of() : List.of(summary));
     if (!path.isEmpty()) {
       notes.add(
@@ -87,7 +84,7 @@ record GanttPlot(
     return plot.plus(new Guide(true, schedule.makespan(), "", Style.of(Palette.GREY).weight(1.5)))
         .axes(plot.x().range(from, to), plot.y())
         .subtitle(String.join("\n", notes))
-        .text(text(title, notes, lanes, slots));
+        .text(text(notes, lanes, slots));
   }
 
   private boolean isInView(Slot slot) {
@@ -117,7 +114,7 @@ record GanttPlot(
       }
       bars.add(legend ? bar.styled(style -> style.named(slot.operation().job().name())) : bar);
     }
-    return bars;
+    return violations.isEmpty() ? bars : Lanes.stacked(bars);
   }
 
   /** Where the critical path goes from one row to another. */
@@ -138,7 +135,7 @@ record GanttPlot(
     List<Mark> marks = new ArrayList<>();
     for (Job job : schedule.shop().jobs()) {
       if (job.release() > 0) {
-        marks.add(date(job, job.release(), Style.of(Palette.GREEN).named("release")));
+        marks.add(date(job, job.release(), Style.of(Palette.GREY).named("release")));
       }
       job.due().ifPresent(due -> marks.add(date(job, due, Style.of(Palette.RED).named("due"))));
     }
@@ -155,7 +152,7 @@ record GanttPlot(
         style.weight(3));
   }
 
-  private String text(String title, List<String> notes, Lanes lanes, List<Slot> slots) {
+  private String text(List<String> notes, Lanes lanes, List<Slot> slots) {
     List<String> lines = new ArrayList<>(List.of(title));
     lines.addAll(summary.isEmpty() ? List.of() : List.of(summary));
     lines.addAll(TextLanes.of(lanes, slots, from, Math.min(to, schedule.makespan())));

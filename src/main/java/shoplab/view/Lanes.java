@@ -1,5 +1,10 @@
 package shoplab.view;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +30,8 @@ import shoplab.view.internal.Style;
 record Lanes(Shop shop, boolean byJob) {
   /** A row above the first, for the labels of vertical lines. */
   private static final double HEADROOM_PIXELS = 20;
+
+  private static final int MOST_LEVELS = 4;
 
   static Lanes ofMachines(Shop shop) {
     return new Lanes(shop, false);
@@ -78,12 +85,55 @@ record Lanes(Shop shop, boolean byJob) {
   List<Mark> marks(Schedule schedule) {
     List<Violation> violations = schedule.violations();
     Set<Operation> guilty = guilty(violations);
-    List<Mark> marks = new ArrayList<>();
+    List<Box> bars = new ArrayList<>();
     for (Slot slot : schedule.slots()) {
-      marks.add(guilty.contains(slot.operation()) ? bar(slot).styled(Style::conflict) : bar(slot));
+      bars.add(guilty.contains(slot.operation()) ? bar(slot).styled(Style::conflict) : bar(slot));
     }
+    List<Mark> marks = new ArrayList<>(stacked(bars));
     marks.addAll(trouble(schedule, violations));
     return marks;
+  }
+
+  /** Lets bars that overlap share their row's height, so that each can be seen and read. */
+  static List<Box> stacked(List<Box> bars) {
+    Box[] placed = bars.toArray(Box[]::new);
+    Comparator<Integer> byPlace = Comparator.<Integer>comparingDouble(i -> bars.get(i).low()).thenComparingDouble(i -> bars.get(i).left());
+    Map<Integer, Integer> levels = new HashMap<>();
+    List<Double> ends = new ArrayList<>();
+    double row = Double.NaN;
+    for (int i : IntStream.range(0, bars.size()).boxed().sorted(byPlace).toList()) {
+      Box bar = bars.get(i);
+      if (bar.right() == bar.left()) {
+        continue;
+      }
+      if (bar.low() != row || ends.stream().allMatch(end -> end <= bar.left())) {
+        share(placed, levels, ends);
+        row = bar.low();
+      }
+      int level = IntStream.range(0, ends.size()).filter(k -> ends.get(k) <= bar.left()).findFirst().orElse(ends.size() % MOST_LEVELS);
+      if (level == ends.size()) {
+        ends.add(bar.right());
+      }
+      ends.set(level, Math.max(ends.get(level), bar.right()));
+      levels.put(i, level);
+    }
+    share(placed, levels, ends);
+    return List.of(placed);
+  }
+
+  /** Gives each bar of a pile its level's part of the height, and clears the pile. */
+  private static void share(Box[] bars, Map<Integer, Integer> levels, List<Double> ends) {
+    if (ends.size() > 1) {
+      levels.forEach(
+          (i, level) -> {
+            Box bar = bars[i];
+            double height = (bar.high() - bar.low()) / ends.size();
+            double low = bar.low() + level * height;
+            bars[i] = new Box(bar.left(), bar.right(), low, low + height, bar.style(), bar.label(), bar.hover());
+          });
+    }
+    levels.clear();
+    ends.clear();
   }
 
   static Set<Operation> guilty(List<Violation> violations) {
@@ -92,7 +142,7 @@ record Lanes(Shop shop, boolean byJob) {
         .collect(Collectors.toSet());
   }
 
-  /** Hatches the time of each violation, above and below the bars in its operations' rows. */
+  /** Hatches the time of each violation, behind the bars in its operations' rows. */
   List<Box> trouble(Schedule schedule, List<Violation> violations) {
     List<Box> boxes = new ArrayList<>();
     for (Violation violation : violations.subList(0, Math.min(violations.size(), 200))) {

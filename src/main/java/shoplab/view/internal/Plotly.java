@@ -1,5 +1,7 @@
 package shoplab.view.internal;
 
+
+
 import static shoplab.view.internal.Json.number;
 import static shoplab.view.internal.Json.object;
 
@@ -264,8 +266,7 @@ public final class Plotly {
               THEMED,
               "ticksuffix",
               "</span>",
-              "exponentformat",
-              "none",
+              "tickformat", "~f",
               "nticks",
               ticks.size() + 3));
     } else {

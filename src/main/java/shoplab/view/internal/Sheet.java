@@ -1,5 +1,7 @@
 package shoplab.view.internal;
 
+
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -180,7 +182,7 @@ final class Sheet {
   /** The order in which marks are painted. */
   static int layer(Mark mark) {
     if (mark instanceof Mark.Box box) {
-      return box.style().broken() ? 2 : box.style().outline().isEmpty() ? 0 : 1;
+      return box.style().broken() ? 0 : box.style().outline().isEmpty() ? 1 : 2;
     }
     return mark instanceof Label ? 5 : mark instanceof Node ? 4 : 3;
   }

@@ -1,5 +1,7 @@
 package shoplab.view.internal;
 
+
+
 import shoplab.model.Job;
 
 /**
@@ -70,9 +72,9 @@ public record Style(
     return outlined("#8a3ffc", 3.5);
   }
 
-  /** For what breaks a rule. What it overlaps shows through. */
+  /** For what breaks a rule. */
   public Style conflict() {
-    return opacity(0.7).outlined(Palette.RED, 2.5);
+    return outlined(Palette.RED, 2);
   }
 
   /** Whether a label on it stands on its colour rather than on the page. */

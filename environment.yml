@@ -1,0 +1,15 @@
+# For conda: conda env create -f environment.yml && conda activate shoplab
+# ./shoplab installs the pinned packages below into its own environment.
+name: shoplab
+channels:
+  - conda-forge
+dependencies:
+  - python=3.11
+  - openjdk=17
+  - maven
+  - pip
+  - pip:
+      - jjava==1.0a8
+      - jupyterlab==4.7.0
+      - nbconvert==7.18.0
+      - plotly==7.2.0
