@@ -24,6 +24,7 @@ import shoplab.solve.Progress;
     subcommands = {
       ShellCommand.class,
       RunCommand.class,
+      StudyCommand.class,
       BenchCommand.class,
       InstallKernelCommand.class,
       CourseCommand.class,

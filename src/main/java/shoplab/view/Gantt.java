@@ -1,7 +1,5 @@
 package shoplab.view;
 
-
-
 import java.util.Set;
 import shoplab.model.Criterion;
 import shoplab.model.InputException;
@@ -32,7 +30,11 @@ public final class Gantt extends Chart {
   /** Draws a schedule, with a row for each machine. */
   public static Gantt of(Schedule schedule) {
     String title = schedule.shop().name() + ": makespan " + Words.number(schedule.makespan());
-    return of(schedule, title + (schedule.isFeasible() ? "" : ", not feasible"), "", schedule.shop().lowerBound());
+    return of(
+        schedule,
+        title + (schedule.isFeasible() ? "" : ", not feasible"),
+        "",
+        schedule.shop().lowerBound());
   }
 
   /** Draws a result's schedule, under its summary. */
@@ -41,12 +43,20 @@ public final class Gantt extends Chart {
         result.objective() == Criterion.MAKESPAN ? result.lowerBound() : result.shop().lowerBound();
     String summary = result.summary();
     int split = summary.lastIndexOf("; ");
-    String makespan = result.objective() == Criterion.MAKESPAN ? "" : "makespan " + Words.number(result.makespan()) + "; ";
-    return of(result.schedule(), summary.substring(0, split), makespan + summary.substring(split + 2), bound);
+    String makespan =
+        result.objective() == Criterion.MAKESPAN
+            ? ""
+            : "makespan " + Words.number(result.makespan()) + "; ";
+    return of(
+        result.schedule(),
+        summary.substring(0, split),
+        makespan + summary.substring(split + 2),
+        bound);
   }
 
   private static Gantt of(Schedule schedule, String title, String summary, double bound) {
-    return new Gantt(new GanttPlot(schedule, title, summary, bound, Set.of(), 0, Double.POSITIVE_INFINITY));
+    return new Gantt(
+        new GanttPlot(schedule, title, summary, bound, Set.of(), 0, Double.POSITIVE_INFINITY));
   }
 
   /** Gives each job a row, with its release and due dates. */

@@ -1,7 +1,5 @@
 package shoplab.view;
 
-
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -25,7 +23,13 @@ import shoplab.view.internal.Style;
 
 /** What a {@link Gantt} chart shows, and the marks that show it. */
 record GanttPlot(
-    Schedule schedule, String title, String summary, double bound, Set<Option> options, double from, double to) {
+    Schedule schedule,
+    String title,
+    String summary,
+    double bound,
+    Set<Option> options,
+    double from,
+    double to) {
   enum Option {
     BY_JOB,
     CRITICAL_PATH,

@@ -1,14 +1,13 @@
 package shoplab.view;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shoplab.model.Job;
 import shoplab.model.Machine;
 import shoplab.model.Operation;
@@ -97,7 +96,9 @@ record Lanes(Shop shop, boolean byJob) {
   /** Lets bars that overlap share their row's height, so that each can be seen and read. */
   static List<Box> stacked(List<Box> bars) {
     Box[] placed = bars.toArray(Box[]::new);
-    Comparator<Integer> byPlace = Comparator.<Integer>comparingDouble(i -> bars.get(i).low()).thenComparingDouble(i -> bars.get(i).left());
+    Comparator<Integer> byPlace =
+        Comparator.<Integer>comparingDouble(i -> bars.get(i).low())
+            .thenComparingDouble(i -> bars.get(i).left());
     Map<Integer, Integer> levels = new HashMap<>();
     List<Double> ends = new ArrayList<>();
     double row = Double.NaN;
@@ -110,7 +111,11 @@ record Lanes(Shop shop, boolean byJob) {
         share(placed, levels, ends);
         row = bar.low();
       }
-      int level = IntStream.range(0, ends.size()).filter(k -> ends.get(k) <= bar.left()).findFirst().orElse(ends.size() % MOST_LEVELS);
+      int level =
+          IntStream.range(0, ends.size())
+              .filter(k -> ends.get(k) <= bar.left())
+              .findFirst()
+              .orElse(ends.size() % MOST_LEVELS);
       if (level == ends.size()) {
         ends.add(bar.right());
       }
@@ -129,7 +134,15 @@ record Lanes(Shop shop, boolean byJob) {
             Box bar = bars[i];
             double height = (bar.high() - bar.low()) / ends.size();
             double low = bar.low() + level * height;
-            bars[i] = new Box(bar.left(), bar.right(), low, low + height, bar.style(), bar.label(), bar.hover());
+            bars[i] =
+                new Box(
+                    bar.left(),
+                    bar.right(),
+                    low,
+                    low + height,
+                    bar.style(),
+                    bar.label(),
+                    bar.hover());
           });
     }
     levels.clear();

@@ -25,6 +25,7 @@ public final class Views {
   private static final Registry REGISTRY = new Registry();
 
   static {
+    StudyViews.register(REGISTRY);
     ModelViews.register(REGISTRY);
   }
 

@@ -1,7 +1,5 @@
 package shoplab.view.internal;
 
-
-
 import static shoplab.view.internal.Json.number;
 import static shoplab.view.internal.Json.object;
 
@@ -266,7 +264,8 @@ public final class Plotly {
               THEMED,
               "ticksuffix",
               "</span>",
-              "tickformat", "~f",
+              "tickformat",
+              "~f",
               "nticks",
               ticks.size() + 3));
     } else {

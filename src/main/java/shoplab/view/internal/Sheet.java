@@ -1,7 +1,5 @@
 package shoplab.view.internal;
 
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,7 +1,5 @@
 package shoplab.view.internal;
 
-
-
 import shoplab.model.Job;
 
 /**
