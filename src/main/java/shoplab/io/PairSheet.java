@@ -1,0 +1,111 @@
+package shoplab.io;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shoplab.model.Shop;
+import shoplab.model.ShopBuilder;
+import shoplab.model.internal.Words;
+
+/** A table with a row for each job, and a machine and a time for each of its operations. */
+record PairSheet(Sheet sheet, List<Pair> pairs) {
+  /** The columns of one operation. */
+  record Pair(int machine, int time) {}
+
+  /** Finds headings such as "M, PT, M, PT", alone or under a row such as "Jobs, O1, , O2". */
+  static Optional<PairSheet> find(Grid grid) {
+    for (int r = 0; r < Math.min(grid.height(), Sheet.SEARCHED_ROWS); r++) {
+      int row = r;
+      List<Pair> pairs = pairs(grid, row);
+      if (pairs.size() > 1
+          || (pairs.size() == 1
+              && row > 0
+              && grid.text(row, 0).isEmpty()
+              && Role.of(grid.text(row - 1, 0)).equals(Optional.of(Role.JOB)))) {
+        List<String> headings =
+            IntStream.range(0, grid.width())
+                .mapToObj(
+                    c ->
+                        grid.text(row, c).isEmpty() && row > 0
+                            ? grid.text(row - 1, c)
+                            : grid.text(row, c))
+                .toList();
+        return Optional.of(new PairSheet(new Sheet(grid, row, headings), pairs));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Pair> pairs(Grid grid, int row) {
+    List<Pair> pairs = new ArrayList<>();
+    if (grid.filled(row).stream().anyMatch(Numbers::isNumber)) {
+      return pairs;
+    }
+    List<Role> roles =
+        IntStream.range(0, grid.width())
+            .mapToObj(c -> Role.ofNumbered(grid.text(row, c)).orElse(Role.REMARK))
+            .toList();
+    for (int c = 1; c < roles.size(); c++) {
+      if (EnumSet.of(roles.get(c - 1), roles.get(c)).equals(EnumSet.of(Role.MACHINE, Role.TIME))) {
+        pairs.add(roles.get(c) == Role.TIME ? new Pair(c - 1, c) : new Pair(c, c - 1));
+        c++;
+      }
+    }
+    return pairs;
+  }
+
+  Shop shop(String name, JobDetails details) {
+    Grid grid = sheet.grid();
+    Set<Integer> used =
+        pairs.stream()
+            .flatMap(pair -> Stream.of(pair.machine, pair.time))
+            .collect(Collectors.toSet());
+    int labels = sheet.has(Role.JOB) || used.contains(0) ? sheet.column(Role.JOB) : 0;
+    sheet.mentionUnused(
+        Set.copyOf(Role.DETAILS), column -> column == labels || used.contains(column));
+    int[] body = sheet.body();
+    Set<String> machineLabels =
+        sheet.labels(body, pairs.stream().mapToInt(Pair::machine).toArray());
+    machineLabels.removeIf(Grid::isBlank);
+    Map<String, String> machines = Labels.merged(machineLabels, "M", grid.source());
+    List<String> names = sheet.jobNames(body, labels);
+    ShopBuilder builder = Shop.builder().name(name);
+    JobDetails.Jobs jobs = details.start(builder, sheet, names);
+    for (int j = 0; j < body.length; j++) {
+      int row = body[j];
+      jobs.add(names.get(j), List.of(row));
+      for (Pair pair : pairs) {
+        String machine = machines.get(grid.text(row, pair.machine));
+        if (grid.isBlank(row, pair.time)) {
+          if (machine != null) {
+            grid.source()
+                .note(
+                    grid.place(row, pair.time)
+                        + ": there is no time, so "
+                        + names.get(j)
+                        + " skips "
+                        + machine
+                        + ".");
+          }
+        } else if (machine == null) {
+          throw grid.error(
+              row,
+              pair.machine,
+              "the machine for the time "
+                  + Words.quote(grid.text(row, pair.time))
+                  + " is missing.");
+        } else {
+          double time = grid.number(row, pair.time, "time");
+          grid.at(row, pair.time, () -> builder.operation(machine, time));
+        }
+      }
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,106 @@
+package shoplab.io;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import shoplab.model.internal.Words;
+
+/** A matrix with a row of machines for each job of a matrix of times. */
+final class RouteMatrix {
+  private final Grid grid;
+  private final int[] rows;
+  private final int first;
+  private final Map<String, String> machines;
+
+  /** A machine, and its position in the row from 0. */
+  record Step(String machine, int position, Supplier<String> place) {}
+
+  RouteMatrix(Grid whole, List<String> jobs, int timeColumns) {
+    grid = MatrixSheet.withoutTitles(whole);
+    String corner = grid.text(0, 0);
+    boolean headed =
+        corner.isEmpty()
+            || Role.of(corner).isPresent()
+            || MatrixSheet.isOperation(grid.text(0, 1))
+            || grid.height() == jobs.size() + 1;
+    Sheet sheet = Sheet.under(grid, headed ? 0 : -1);
+    int[] body = sheet.body();
+    if (body.length != jobs.size()) {
+      throw grid.error(
+          body[body.length - 1],
+          0,
+          "there are routes for "
+              + Words.count(body.length, "job")
+              + ", but times for "
+              + jobs.size()
+              + ".");
+    }
+    List<String> labels = sheet.jobNames(body, 0).stream().map(Labels::fold).toList();
+    boolean labelled =
+        grid.width() > timeColumns
+            || (headed && (corner.isEmpty() || Role.of(corner).isPresent()))
+            || grid.text(body[0], 0).equalsIgnoreCase(jobs.get(0));
+    first = labelled ? 1 : 0;
+    Map<String, Integer> byLabel = new HashMap<>();
+    IntStream.range(0, body.length).forEach(j -> byLabel.put(labels.get(j), body[j]));
+    rows = new int[body.length];
+    for (int j = 0; j < rows.length; j++) {
+      Integer row = labelled ? byLabel.get(Labels.fold(jobs.get(j))) : Integer.valueOf(body[j]);
+      if (row == null) {
+        throw grid.error(
+            body[j],
+            0,
+            "there is no route for "
+                + Words.quote(jobs.get(j))
+                + "; this one is for "
+                + Words.quote(grid.text(body[j], 0))
+                + ".");
+      }
+      rows[j] = row;
+    }
+    Set<String> given = sheet.labels(body, IntStream.range(first, grid.width()).toArray());
+    given.removeIf(Grid::isBlank);
+    machines = Labels.merged(given, "M", grid.source());
+  }
+
+  /** Whether each of the last rows names machines, by words or by small numbers, once each. */
+  static boolean looksLikeOne(Grid whole) {
+    Grid grid = MatrixSheet.withoutTitles(whole);
+    return grid.height() > 1
+        && grid.width() > 1
+        && IntStream.range(1, grid.height())
+            .allMatch(
+                r -> {
+                  List<String> cells = grid.filled(r).stream().skip(1).toList();
+                  return !cells.isEmpty()
+                      && Set.copyOf(cells).size() == cells.size()
+                      && cells.stream()
+                          .allMatch(
+                              cell ->
+                                  cell.matches("(?i)m ?[0-9]+")
+                                      || (Numbers.digits(cell) >= 0
+                                          && Numbers.digits(cell) <= grid.width()));
+                });
+  }
+
+  Collection<String> machines() {
+    return machines.values();
+  }
+
+  List<Step> route(int job) {
+    List<Step> steps = new ArrayList<>();
+    for (int c = first; c < grid.width(); c++) {
+      int column = c;
+      String machine = machines.get(grid.text(rows[job], c));
+      if (machine != null) {
+        steps.add(new Step(machine, c - first, () -> grid.place(rows[job], column)));
+      }
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,206 @@
+package shoplab.io;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shoplab.model.internal.Words;
+
+/** A grid under its row of headings. */
+final class Sheet {
+  /** Titles and instructions may take this many rows above the headings. */
+  static final int SEARCHED_ROWS = 50;
+
+  private static final Pattern TOTAL =
+      Pattern.compile("(?iu)(grand )?totals?:?|sum:?|summe|gesamt|итого|合计");
+
+  private final Grid grid;
+  private final int header;
+  private final List<String> headings;
+  private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+
+  /** The header is -1 for a grid that has no headings. */
+  Sheet(Grid grid, int header, List<String> headings) {
+    this.grid = grid;
+    this.header = header;
+    this.headings = headings;
+    for (int c = 0; c < headings.size(); c++) {
+      int column = c;
+      Role.of(headings.get(c))
+          .ifPresent(
+              role ->
+                  columns.merge(
+                      role,
+                      column,
+                      (old, next) ->
+                          Role.rank(headings.get(next)) < Role.rank(headings.get(old))
+                              ? next
+                              : old));
+    }
+  }
+
+  static Sheet under(Grid grid, int header) {
+    return new Sheet(
+        grid,
+        header,
+        IntStream.range(0, grid.width())
+            .mapToObj(c -> header < 0 ? "" : grid.text(header, c))
+            .toList());
+  }
+
+  /** Takes as headings the early row that has the most known ones, if that is at least one. */
+  static Sheet of(Grid grid) {
+    int header = -1;
+    int most = 0;
+    for (int r = 0; r < Math.min(grid.height(), SEARCHED_ROWS); r++) {
+      int roles = Role.count(grid.filled(r));
+      if (roles > most) {
+        most = roles;
+        header = r;
+      }
+    }
+    return under(grid, header);
+  }
+
+  static boolean isTotal(String label) {
+    return label.length() < 15 && TOTAL.matcher(label).matches();
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  int header() {
+    return header;
+  }
+
+  String heading(int column) {
+    return headings.get(column);
+  }
+
+  boolean has(Role role) {
+    return columns.containsKey(role);
+  }
+
+  /** The column with a role, or -1. Two columns with the very same heading are an error. */
+  int column(Role role) {
+    int column = columns.getOrDefault(role, -1);
+    for (int c = column + 1; column >= 0 && c < headings.size(); c++) {
+      if (headings.get(c).equalsIgnoreCase(headings.get(column))) {
+        throw grid.error(
+            header,
+            c,
+            "this is a second column " + Words.quote(headings.get(c)) + ". Rename or delete one.");
+      }
+    }
+    return column;
+  }
+
+  int require(Role role) {
+    if (!has(role)) {
+      throw grid.error(
+          Math.max(header, 0),
+          0,
+          "there is no column "
+              + Words.quote(role.toString())
+              + " among "
+              + Words.quote(String.join(", ", grid.filled(Math.max(header, 0))))
+              + ". Give one that heading.");
+    }
+    return column(role);
+  }
+
+  /** The rows of data. Repeated headings, comments, totals and a footer are none. */
+  int[] body() {
+    int end = grid.height();
+    while (end > header + 2 && isFooter(end - 1)) {
+      end--;
+    }
+    if (end < grid.height()) {
+      grid.source()
+          .note(
+              grid.place(end, 0)
+                  + ": "
+                  + Words.quote(grid.filled(end).get(0))
+                  + " stands under the data, and was not used.");
+    }
+    int[] body = IntStream.range(header + 1, end).filter(this::isData).toArray();
+    if (body.length == 0) {
+      throw grid.error(Math.max(header, 0), 0, "there are no rows under these headings.");
+    }
+    return body;
+  }
+
+  private boolean isFooter(int row) {
+    List<String> cells = grid.filled(row);
+    String first = cells.get(0);
+    if (grid.width() > 1
+        && cells.size() == 1
+        && first.matches("(?s)\\S+ .*\\p{L}{2}.*|\\p{L}+: .*")) {
+      return true;
+    }
+    // A job may be named Total; a row of sums has no names, and follows other rows of numbers.
+    return isTotal(first)
+        && cells.stream().skip(1).allMatch(Numbers::isNumber)
+        && grid.text(row, columns.getOrDefault(Role.OPERATION, -1)).isEmpty();
+  }
+
+  private boolean isData(int row) {
+    String first = grid.text(row, 0);
+    if (first.startsWith("#") && grid.filled(row).size() == 1) {
+      return false;
+    }
+    return header < 0
+        || !first.equals(grid.text(header, 0))
+        || !grid.filled(row).equals(grid.filled(header));
+  }
+
+  /** Mentions the columns that a layout has no use for. */
+  void mentionUnused(Set<Role> roles, IntPredicate used) {
+    Set<Integer> taken =
+        roles.stream().map(role -> columns.getOrDefault(role, -1)).collect(Collectors.toSet());
+    for (int c = 0; c < headings.size(); c++) {
+      int column = c;
+      if (!taken.contains(c)
+          && !used.test(c)
+          && IntStream.range(header + 1, grid.height())
+              .anyMatch(r -> !grid.text(r, column).isEmpty())) {
+        String name =
+            headings.get(c).isEmpty() ? "without a heading" : Words.quote(headings.get(c));
+        grid.source()
+            .note(grid.place(Math.max(header, 0), c) + ": the column " + name + " was not used.");
+      }
+    }
+  }
+
+  /** The distinct texts of some columns, in the order of the rows. */
+  Set<String> labels(int[] rows, int... wanted) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (int row : rows) {
+      for (int column : wanted) {
+        labels.add(grid.text(row, column));
+      }
+    }
+    labels.remove("");
+    return labels;
+  }
+
+  /** The names of jobs that have a row each, from a column of labels or -1. */
+  List<String> jobNames(int[] rows, int column) {
+    Set<String> labels = labels(rows, column);
+    Map<String, String> names =
+        grid.source().chose("exact-names") ? Map.of() : Labels.numbered(labels, "J");
+    return IntStream.range(0, rows.length)
+        .mapToObj(
+            j ->
+                labels.isEmpty()
+                    ? "J" + (j + 1)
+                    : names.getOrDefault(grid.text(rows[j], column), grid.text(rows[j], column)))
+        .toList();
+  }
+}
