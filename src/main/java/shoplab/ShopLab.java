@@ -1,5 +1,15 @@
 package shoplab;
 
+import shoplab.solve.local.Annealing;
+import shoplab.solve.auto.Auto;
+import shoplab.solve.exact.BranchAndBound;
+import shoplab.solve.exact.CpSat;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Johnson;
+import shoplab.solve.local.Memetic;
+import shoplab.solve.flow.Neh;
+import shoplab.solve.local.Tabu;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -92,6 +102,15 @@ public final class ShopLab {
 
   // Solvers
 
+  /** Finds the least makespan that the best method for this shop can, within 10 seconds. */
+  public static Result solve(Shop shop) { return Auto.create().solve(shop); }
+
+  /** Minimises an objective with the best method for it, within 10 seconds. */
+  public static Result solve(Shop shop, Objective objective) { return Auto.create().objective(objective).solve(shop); }
+
+  /** Returns the solver behind {@link #solve(Shop)}, to give it limits or to compare it. */
+  public static Auto auto() { return Auto.create(); }
+
   /** Returns a dispatching rule, such as SPT, as a solver under the non-delay scheme. */
   public static Dispatcher rule(Rule rule) {
     return Dispatcher.of(rule);
@@ -131,6 +150,30 @@ public final class ShopLab {
   public static Genetic ga() {
     return Genetic.create();
   }
+
+  /** Returns tabu search for the least makespan. */
+  public static Tabu tabu() { return Tabu.create(); }
+
+  /** Returns simulated annealing, for any shop and objective. */
+  public static Annealing annealing() { return Annealing.create(); }
+
+  /** Returns a population improved by tabu search: the strongest method for the makespan. */
+  public static Memetic memetic() { return Memetic.create(); }
+
+  /** Returns Johnson's rule, which is optimal for a flow shop of two machines. */
+  public static Johnson johnson() { return Johnson.create(); }
+
+  /** Returns the NEH insertion heuristic for flow shops. */
+  public static Neh neh() { return Neh.create(); }
+
+  /** Returns iterated greedy: the strongest method for a permutation flow shop. */
+  public static IteratedGreedy iteratedGreedy() { return IteratedGreedy.create(); }
+
+  /** Returns OR-Tools' CP-SAT, which proves optimality for any shop and objective, given time. */
+  public static CpSat cpSat() { return CpSat.create(); }
+
+  /** Returns a small branch and bound, for teaching. */
+  public static BranchAndBound branchAndBound() { return BranchAndBound.create(); }
 
   /** Returns a built-in solver by its name on the command line, such as "tabu" or "spt/active". */
   public static Solver solver(String name) {

@@ -1,5 +1,7 @@
 package shoplab.solve;
 
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,9 @@ public final class Run {
   private final String solver;
   private final Shop shop;
   private final Settings settings;
+
+  /** The run that this one is a phase of. It hears of all that this one finds. */
+  private final @Nullable Run whole;
   private final double timeLimit;
   private final long iterationLimit;
   private final List<Improvement> history = new ArrayList<>();
@@ -31,7 +36,10 @@ public final class Run {
   private volatile boolean cutShort;
   private volatile @Nullable StopReason stopReason;
 
-  Run(String solver, Shop shop, Settings settings) {
+  Run(String solver, Shop shop, Settings settings) { this(solver, shop, settings, null); }
+
+  private Run(String solver, Shop shop, Settings settings, @Nullable Run whole) {
+    this.whole = whole;
     this.solver = solver;
     this.shop = shop;
     this.settings = settings;
@@ -123,21 +131,36 @@ public final class Run {
         || settings.find(Search.TARGET).filter(target -> Result.meets(value, target)).isPresent();
   }
 
-  /** Returns whether to stop now. It reads one field, so the innermost loop may ask. */
-  public boolean shouldStop() {
-    return stopReason != null;
-  }
+  /** Returns whether to stop now. It is cheap enough for the innermost loop. */
+  public boolean shouldStop() { return stopReason != null || (whole != null && whole.shouldStop()); }
 
   /**
    * Returns whether the clock or the user stopped it, so that even an iteration in hand should end.
    */
   public boolean isCutShort() {
-    return cutShort;
+    return cutShort || (whole != null && whole.isCutShort()); }
+
+  /**
+   * Lets another search go on from the best so far, for so many seconds and iterations at most. It
+   * has this run's objective, seed, threads and target, and stops when this run does.
+   */
+  public void phase(Search<?> search, double seconds, long mostIterations) {
+    Optional<Schedule> from = best();
+    if (shouldStop() && from.isPresent()) { return; }
+    Settings limited = settings.without(Search.TIME_LIMIT).without(Search.ITERATIONS).with(Search.QUIET, true);
+    double time = Math.min(seconds, timeLimit - seconds());
+    long count = iterationLimit == Long.MAX_VALUE ? mostIterations : Math.min(mostIterations, Math.max(0, iterationLimit - iterations));
+    limited = Double.isFinite(time) ? limited.with(Search.TIME_LIMIT, Math.max(0.001, time)) : limited;
+    limited = count < Long.MAX_VALUE ? limited.with(Search.ITERATIONS, count) : limited;
+    Run part = new Run(solver, shop, from.isPresent() ? limited.with(Search.START, from.get()) : limited, this);
+    part.raiseBound(lowerBound);
+    Supervisor.run(part, search::search);
   }
 
   /** Adds to the count of iterations. */
   public synchronized void count(long done) {
     iterations += done;
+    if (whole != null) { whole.count(done); }
     if (iterations >= iterationLimit) {
       stop(StopReason.ITERATION_LIMIT);
     }
@@ -149,6 +172,7 @@ public final class Run {
     if (value >= bestValue) {
       return false;
     }
+    if (whole != null) { whole.offer(schedule); }
     best = schedule;
     bestValue = value;
     history.add(new Improvement(iterations, seconds(), value));
@@ -159,6 +183,7 @@ public final class Run {
   /** Records a proof that no schedule is better than a value. */
   public synchronized void raiseBound(double bound) {
     lowerBound = Math.max(lowerBound, bound);
+    if (whole != null) { whole.raiseBound(bound); }
     stopIfGoodEnough();
   }
 

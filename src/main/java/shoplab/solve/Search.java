@@ -1,5 +1,7 @@
 package shoplab.solve;
 
+
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -163,7 +165,8 @@ public abstract class Search<S extends Solver> implements Solver {
             why -> {
               throw new InputException(why);
             });
-    return Supervisor.run(run, search);
+    Supervisor.run(run, search);
+    return run.result();
   }
 
   @Override

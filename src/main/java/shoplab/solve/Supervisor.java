@@ -1,5 +1,7 @@
 package shoplab.solve;
 
+
+
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ final class Supervisor {
 
   private Supervisor() {}
 
-  static Result run(Run run, Consumer<Run> search) {
+  static void run(Run run, Consumer<Run> search) {
     run.raiseBound(run.objective().lowerBound(run.shop()));
     run.start().ifPresent(run::offer);
     run.count(0);
@@ -41,7 +43,7 @@ final class Supervisor {
     if (thrown != null) {
       throw new IllegalStateException(thrown);
     }
-    return run.result();
+    
   }
 
   /** Waits for the worker to end, and returns whether this thread was interrupted meanwhile. */

@@ -1,5 +1,14 @@
 package shoplab.solve.auto;
 
+import shoplab.solve.local.Annealing;
+import shoplab.solve.exact.BranchAndBound;
+import shoplab.solve.exact.CpSat;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Johnson;
+import shoplab.solve.local.Memetic;
+import shoplab.solve.flow.Neh;
+import shoplab.solve.local.Tabu;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +34,26 @@ public final class Solvers {
   private static final Map<String, Supplier<Solver>> NAMED = new LinkedHashMap<>();
 
   static {
+    NAMED.put("auto", Auto::create);
     NAMED.put("ibh", Dispatcher::ibh);
     NAMED.put("hybh", Hybh::create);
     NAMED.put("hga", Genetic::hga);
     NAMED.put("ga", Genetic::create);
+    NAMED.put("tabu", Tabu::create);
+    NAMED.put("annealing", Annealing::create);
+    NAMED.put("memetic", Memetic::create);
+    NAMED.put("johnson", Johnson::create);
+    NAMED.put("neh", Neh::create);
+    NAMED.put("greedy", IteratedGreedy::create);
+    NAMED.put("cpsat", CpSat::create);
+    NAMED.put("branch-and-bound", BranchAndBound::create);
     NAMED.put("rounds", () -> Rounds.of(Rule.SPT));
   }
 
   private Solvers() {}
+
+  /** Returns the solver that picks the best method for a shop. */
+  public static Auto best() { return Auto.create(); }
 
   /** Returns the names of the solvers that are not a rule under a scheme. */
   public static List<String> names() {
@@ -41,9 +62,8 @@ public final class Solvers {
 
   /** Returns the solver with a name from {@link #names()}, or a rule such as {@code spt/active}. */
   public static Solver named(String name) {
-    Supplier<Solver> known = NAMED.get(Words.key(name));
-    if (known != null) {
-      return known.get();
+    for (Map.Entry<String, Supplier<Solver>> known : NAMED.entrySet()) {
+      if (Words.key(known.getKey()).equals(Words.key(name))) { return known.getValue().get(); }
     }
     return Dispatcher.find(name)
         .orElseThrow(

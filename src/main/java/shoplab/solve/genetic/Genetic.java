@@ -1,5 +1,7 @@
 package shoplab.solve.genetic;
 
+import shoplab.model.Routing;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -166,7 +168,11 @@ public final class Genetic extends Search<Genetic> {
 
   @Override
   protected Optional<String> cannotHonour(Shop shop, Objective objective) {
-    return Parts.of(values()).mismatch();
+    Parts parts = Parts.of(values());
+    if (parts.localSearch() instanceof TabuStep && shop.routing() == Routing.PERMUTATION) {
+      return Optional.of("The tabu step orders each machine on its own, which a permutation flow shop forbids. Leave it out, or use greedy.");
+    }
+    return parts.mismatch();
   }
 
   private Result watch(Shop shop, Consumer<Generation> watcher) {

@@ -1,5 +1,7 @@
 package shoplab.solve.genetic;
 
+
+
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import shoplab.model.Schedule;
@@ -17,6 +19,9 @@ import shoplab.model.Schedule;
 public interface LocalSearch {
   /** No local search, as published. */
   LocalSearch NONE = (schedule, random) -> schedule;
+
+  /** Returns so many moves of tabu search on the makespan. It does not take permutation shops. */
+  static LocalSearch tabu(int moves) { return new TabuStep(moves); }
 
   /** Returns a feasible schedule of the same shop. */
   Schedule improve(Schedule schedule, Random random);

@@ -1,5 +1,7 @@
 package shoplab.solve.genetic;
 
+
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +72,7 @@ record Parts(
           Mutation.class,
           Map.of("next", Mutation.NEXT, "swap", Mutation.SWAP, "shift", Mutation.SHIFT));
   static final Setting<LocalSearch> LOCAL_SEARCH =
-      Setting.choice("localSearch", LocalSearch.class, Map.of("none", LocalSearch.NONE));
+      Setting.of("localSearch", LocalSearch.class, TabuStep::parse, TabuStep::print);
 
   static Parts of(Settings settings) {
     Encoding encoding = settings.get(ENCODING);

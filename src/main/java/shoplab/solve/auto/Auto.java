@@ -1,0 +1,70 @@
+package shoplab.solve.auto;
+
+import shoplab.solve.local.Annealing;
+import shoplab.solve.exact.BranchAndBound;
+import shoplab.solve.exact.CpSat;
+import shoplab.model.Criterion;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Johnson;
+import shoplab.solve.local.Memetic;
+import shoplab.model.Objective;
+import java.util.Optional;
+import shoplab.solve.Result;
+import shoplab.model.Routing;
+import shoplab.solve.Run;
+import shoplab.solve.Search;
+import shoplab.solve.Settings;
+import shoplab.model.Shop;
+import shoplab.solve.Solver;
+/**
+ * The best method for a shop and an objective: what {@code solve(shop)} runs.
+ *
+ * <pre>{@code
+ * solve(shop)
+ * auto().objective(WEIGHTED_TARDINESS).timeLimit(2).solve(shop)
+ * }</pre>
+ *
+ * <p>It takes Johnson's rule where that is optimal, iterated greedy for a permutation flow shop, the
+ * memetic search for any other makespan, and annealing for other objectives. On a small shop it
+ * also tries for a proof, so that it can stop early: by branch and bound, and then by CP-SAT if
+ * OR-Tools is there and there is no iteration limit.
+ */
+public final class Auto extends Search<Auto> {
+  private static final int TINY = 40;
+  private static final int SMALL = 100;
+  private static final int QUICK_MOVES = 20_000;
+  private static final int QUICK_NODES = 60_000;
+
+  /** The share of the time that a small shop's search gets before CP-SAT takes over. */
+  private static final double SEARCH_SHARE = 0.3;
+
+  private Auto(Settings settings) { super("auto", settings, Auto::new); }
+
+  /** Returns the solver with its default limits. */
+  public static Auto create() { return new Auto(Settings.common()); }
+
+  @Override protected void search(Run run) {
+    Shop shop = run.shop();
+    boolean makespan = run.objective() == Criterion.MAKESPAN;
+    if (makespan && Johnson.create().objection(shop).isEmpty()) {
+      Result johnson = Johnson.create().solve(shop);
+      run.offer(johnson.schedule());
+      run.raiseBound(johnson.lowerBound());
+    }
+    Search<?> main = !makespan ? Annealing.create() : shop.routing() == Routing.PERMUTATION ? IteratedGreedy.create() : Memetic.create();
+    int size = shop.operations().size();
+    if (size <= TINY && canDo(BranchAndBound.create(), run)) {
+      run.phase(main, Double.POSITIVE_INFINITY, QUICK_MOVES);
+      run.phase(BranchAndBound.create(), Double.POSITIVE_INFINITY, QUICK_NODES);
+    }
+    if (size <= SMALL && run.iterationLimit() == Long.MAX_VALUE && canDo(CpSat.create(), run)) {
+      run.phase(main, run.timeLimit() * SEARCH_SHARE * size / SMALL, Long.MAX_VALUE);
+      run.phase(CpSat.create(), run.timeLimit() * 2 * SEARCH_SHARE, Long.MAX_VALUE);
+    }
+    run.phase(main, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+  }
+
+  @Override protected Optional<String> cannotHonour(Shop shop, Objective objective) { return Optional.empty(); }
+
+  private static boolean canDo(Solver solver, Run run) { return solver.with("objective", run.objective()).objection(run.shop()).isEmpty(); }
+}
