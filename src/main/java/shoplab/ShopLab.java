@@ -1,15 +1,6 @@
 package shoplab;
 
-import shoplab.solve.local.Annealing;
-import shoplab.solve.auto.Auto;
-import shoplab.solve.exact.BranchAndBound;
-import shoplab.solve.exact.CpSat;
-import shoplab.solve.flow.IteratedGreedy;
-import shoplab.solve.flow.Johnson;
-import shoplab.solve.local.Memetic;
-import shoplab.solve.flow.Neh;
-import shoplab.solve.local.Tabu;
-
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -17,27 +8,45 @@ import java.util.function.ToDoubleFunction;
 import shoplab.attempt.Analysis;
 import shoplab.attempt.Attempt;
 import shoplab.attempt.Opening;
+import shoplab.course.Exercise;
+import shoplab.course.Help;
+import shoplab.course.Puzzle;
 import shoplab.io.Catalogue;
 import shoplab.model.Listing;
 import shoplab.model.Objective;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.ShopBuilder;
+import shoplab.notebook.Notebook;
 import shoplab.simulation.Distribution;
 import shoplab.simulation.Simulation;
 import shoplab.solve.Result;
 import shoplab.solve.Solver;
+import shoplab.solve.auto.Auto;
 import shoplab.solve.auto.Solvers;
 import shoplab.solve.dispatch.Candidate;
 import shoplab.solve.dispatch.Dispatcher;
 import shoplab.solve.dispatch.Hybh;
 import shoplab.solve.dispatch.Rounds;
 import shoplab.solve.dispatch.Rule;
+import shoplab.solve.exact.BranchAndBound;
+import shoplab.solve.exact.CpSat;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Johnson;
+import shoplab.solve.flow.Neh;
 import shoplab.solve.genetic.Front;
 import shoplab.solve.genetic.Genetic;
+import shoplab.solve.local.Annealing;
+import shoplab.solve.local.Memetic;
+import shoplab.solve.local.Tabu;
 import shoplab.study.Comparison;
+import shoplab.study.Slurm;
+import shoplab.study.Study;
+import shoplab.study.StudyResults;
+import shoplab.view.Chart;
 import shoplab.view.Convergence;
 import shoplab.view.Gantt;
+import shoplab.view.StudyCharts;
 import shoplab.view.Views;
 import tech.tablesaw.api.Table;
 
@@ -54,6 +63,10 @@ import tech.tablesaw.api.Table;
  * }</pre>
  */
 public final class ShopLab {
+  static {
+    Notebook.init();
+  }
+
   private ShopLab() {}
 
   // Shops
@@ -103,13 +116,19 @@ public final class ShopLab {
   // Solvers
 
   /** Finds the least makespan that the best method for this shop can, within 10 seconds. */
-  public static Result solve(Shop shop) { return Auto.create().solve(shop); }
+  public static Result solve(Shop shop) {
+    return Auto.create().solve(shop);
+  }
 
   /** Minimises an objective with the best method for it, within 10 seconds. */
-  public static Result solve(Shop shop, Objective objective) { return Auto.create().objective(objective).solve(shop); }
+  public static Result solve(Shop shop, Objective objective) {
+    return Auto.create().objective(objective).solve(shop);
+  }
 
   /** Returns the solver behind {@link #solve(Shop)}, to give it limits or to compare it. */
-  public static Auto auto() { return Auto.create(); }
+  public static Auto auto() {
+    return Auto.create();
+  }
 
   /** Returns a dispatching rule, such as SPT, as a solver under the non-delay scheme. */
   public static Dispatcher rule(Rule rule) {
@@ -152,28 +171,44 @@ public final class ShopLab {
   }
 
   /** Returns tabu search for the least makespan. */
-  public static Tabu tabu() { return Tabu.create(); }
+  public static Tabu tabu() {
+    return Tabu.create();
+  }
 
   /** Returns simulated annealing, for any shop and objective. */
-  public static Annealing annealing() { return Annealing.create(); }
+  public static Annealing annealing() {
+    return Annealing.create();
+  }
 
   /** Returns a population improved by tabu search: the strongest method for the makespan. */
-  public static Memetic memetic() { return Memetic.create(); }
+  public static Memetic memetic() {
+    return Memetic.create();
+  }
 
   /** Returns Johnson's rule, which is optimal for a flow shop of two machines. */
-  public static Johnson johnson() { return Johnson.create(); }
+  public static Johnson johnson() {
+    return Johnson.create();
+  }
 
   /** Returns the NEH insertion heuristic for flow shops. */
-  public static Neh neh() { return Neh.create(); }
+  public static Neh neh() {
+    return Neh.create();
+  }
 
   /** Returns iterated greedy: the strongest method for a permutation flow shop. */
-  public static IteratedGreedy iteratedGreedy() { return IteratedGreedy.create(); }
+  public static IteratedGreedy iteratedGreedy() {
+    return IteratedGreedy.create();
+  }
 
   /** Returns OR-Tools' CP-SAT, which proves optimality for any shop and objective, given time. */
-  public static CpSat cpSat() { return CpSat.create(); }
+  public static CpSat cpSat() {
+    return CpSat.create();
+  }
 
   /** Returns a small branch and bound, for teaching. */
-  public static BranchAndBound branchAndBound() { return BranchAndBound.create(); }
+  public static BranchAndBound branchAndBound() {
+    return BranchAndBound.create();
+  }
 
   /** Returns a built-in solver by its name on the command line, such as "tabu" or "spt/active". */
   public static Solver solver(String name) {
@@ -244,7 +279,62 @@ public final class ShopLab {
     return Comparison.of(List.of(shop), objective, solvers);
   }
 
+  /** Starts an experiment: instances by solvers by settings by seeds. */
+  public static Study study() {
+    return Study.create();
+  }
+
+  /** Starts an experiment with a name. */
+  public static Study study(String name) {
+    return Study.named(name);
+  }
+
+  /** Reads a study that was saved as a plan. */
+  public static Study readPlan(String file) {
+    return Study.read(Path.of(file));
+  }
+
+  /** Reads the folder of a study, finished or not, and runs nothing. */
+  public static StudyResults studyResults(String folder) {
+    return StudyResults.read(Path.of(folder));
+  }
+
+  /** Starts the settings that send a study to a Slurm cluster. */
+  public static Slurm slurm() {
+    return Slurm.create();
+  }
+
+  /** Draws the spread of %GAP for each solver or setting of a study. */
+  public static Chart boxPlot(StudyResults results) {
+    return StudyCharts.boxPlot(results);
+  }
+
+  /** Draws a study's mean %GAP on each instance. */
+  public static Chart gapByInstance(StudyResults results) {
+    return StudyCharts.gapByInstance(results);
+  }
+
+  /** Draws a study's mean %GAP over two of its varied settings. */
+  public static Chart heatMap(StudyResults results, String rows, String columns) {
+    return StudyCharts.heatMap(results, rows, columns);
+  }
+
+  /** Draws the share of a study's runs that had come within so many percent of the reference. */
+  public static Chart timeToTarget(StudyResults results, double percent) {
+    return StudyCharts.timeToTarget(results, percent);
+  }
+
+  /** Draws the median run of each solver in a study over its iterations, with a band. */
+  public static Chart convergenceByIteration(StudyResults results) {
+    return StudyCharts.convergenceByIteration(results);
+  }
+
   // Charts and tables
+
+  /** Draws the median run of each solver in a study over the seconds, with a band. */
+  public static Chart convergence(StudyResults results) {
+    return StudyCharts.convergence(results);
+  }
 
   /** Returns a schedule's Gantt chart, which can go by job and mark the critical path. */
   public static Gantt gantt(Schedule schedule) {
@@ -274,5 +364,35 @@ public final class ShopLab {
   /** Shows a value now: in the running cell, or else in the browser or as text. */
   public static void show(Object value) {
     Views.show(value);
+  }
+
+  // The course
+
+  /** Returns an exercise of the notebooks, such as "3.2", to check an answer with. */
+  public static Exercise exercise(String number) {
+    return Exercise.numbered(number);
+  }
+
+  /**
+   * Makes a student's own small shop from a seed. Its optimum is proved, and no simple rule reaches
+   * it.
+   */
+  public static Puzzle puzzle(long seed) {
+    return Puzzle.of(seed);
+  }
+
+  /** Lists the puzzles of a range of seeds, with their optima. */
+  public static Listing<Puzzle.Key> puzzles(long firstSeed, long lastSeed) {
+    return Puzzle.keys(firstSeed, lastSeed);
+  }
+
+  /** Lists everything that there is. */
+  public static Help help() {
+    return Help.overview();
+  }
+
+  /** Explains one topic, such as "tabu", with an example. */
+  public static Help help(String topic) {
+    return Help.on(topic);
   }
 }

@@ -1,7 +1,5 @@
 package shoplab.solve;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +24,7 @@ public final class Run {
 
   /** The run that this one is a phase of. It hears of all that this one finds. */
   private final @Nullable Run whole;
+
   private final double timeLimit;
   private final long iterationLimit;
   private final List<Improvement> history = new ArrayList<>();
@@ -36,7 +35,9 @@ public final class Run {
   private volatile boolean cutShort;
   private volatile @Nullable StopReason stopReason;
 
-  Run(String solver, Shop shop, Settings settings) { this(solver, shop, settings, null); }
+  Run(String solver, Shop shop, Settings settings) {
+    this(solver, shop, settings, null);
+  }
 
   private Run(String solver, Shop shop, Settings settings, @Nullable Run whole) {
     this.whole = whole;
@@ -132,13 +133,16 @@ public final class Run {
   }
 
   /** Returns whether to stop now. It is cheap enough for the innermost loop. */
-  public boolean shouldStop() { return stopReason != null || (whole != null && whole.shouldStop()); }
+  public boolean shouldStop() {
+    return stopReason != null || (whole != null && whole.shouldStop());
+  }
 
   /**
    * Returns whether the clock or the user stopped it, so that even an iteration in hand should end.
    */
   public boolean isCutShort() {
-    return cutShort || (whole != null && whole.isCutShort()); }
+    return cutShort || (whole != null && whole.isCutShort());
+  }
 
   /**
    * Lets another search go on from the best so far, for so many seconds and iterations at most. It
@@ -146,13 +150,25 @@ public final class Run {
    */
   public void phase(Search<?> search, double seconds, long mostIterations) {
     Optional<Schedule> from = best();
-    if (shouldStop() && from.isPresent()) { return; }
-    Settings limited = settings.without(Search.TIME_LIMIT).without(Search.ITERATIONS).with(Search.QUIET, true);
+    if (shouldStop() && from.isPresent()) {
+      return;
+    }
+    Settings limited =
+        settings.without(Search.TIME_LIMIT).without(Search.ITERATIONS).with(Search.QUIET, true);
     double time = Math.min(seconds, timeLimit - seconds());
-    long count = iterationLimit == Long.MAX_VALUE ? mostIterations : Math.min(mostIterations, Math.max(0, iterationLimit - iterations));
-    limited = Double.isFinite(time) ? limited.with(Search.TIME_LIMIT, Math.max(0.001, time)) : limited;
+    long count =
+        iterationLimit == Long.MAX_VALUE
+            ? mostIterations
+            : Math.min(mostIterations, Math.max(0, iterationLimit - iterations));
+    limited =
+        Double.isFinite(time) ? limited.with(Search.TIME_LIMIT, Math.max(0.001, time)) : limited;
     limited = count < Long.MAX_VALUE ? limited.with(Search.ITERATIONS, count) : limited;
-    Run part = new Run(solver, shop, from.isPresent() ? limited.with(Search.START, from.get()) : limited, this);
+    Run part =
+        new Run(
+            solver,
+            shop,
+            from.isPresent() ? limited.with(Search.START, from.get()) : limited,
+            this);
     part.raiseBound(lowerBound);
     Supervisor.run(part, search::search);
   }
@@ -160,7 +176,9 @@ public final class Run {
   /** Adds to the count of iterations. */
   public synchronized void count(long done) {
     iterations += done;
-    if (whole != null) { whole.count(done); }
+    if (whole != null) {
+      whole.count(done);
+    }
     if (iterations >= iterationLimit) {
       stop(StopReason.ITERATION_LIMIT);
     }
@@ -172,7 +190,9 @@ public final class Run {
     if (value >= bestValue) {
       return false;
     }
-    if (whole != null) { whole.offer(schedule); }
+    if (whole != null) {
+      whole.offer(schedule);
+    }
     best = schedule;
     bestValue = value;
     history.add(new Improvement(iterations, seconds(), value));
@@ -183,7 +203,9 @@ public final class Run {
   /** Records a proof that no schedule is better than a value. */
   public synchronized void raiseBound(double bound) {
     lowerBound = Math.max(lowerBound, bound);
-    if (whole != null) { whole.raiseBound(bound); }
+    if (whole != null) {
+      whole.raiseBound(bound);
+    }
     stopIfGoodEnough();
   }
 

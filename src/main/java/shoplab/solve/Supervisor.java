@@ -1,7 +1,5 @@
 package shoplab.solve;
 
-
-
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +41,6 @@ final class Supervisor {
     if (thrown != null) {
       throw new IllegalStateException(thrown);
     }
-    
   }
 
   /** Waits for the worker to end, and returns whether this thread was interrupted meanwhile. */

@@ -1,21 +1,22 @@
 package shoplab.solve.auto;
 
-import shoplab.solve.local.Annealing;
-import shoplab.solve.exact.BranchAndBound;
-import shoplab.solve.exact.CpSat;
-import shoplab.model.Criterion;
-import shoplab.solve.flow.IteratedGreedy;
-import shoplab.solve.flow.Johnson;
-import shoplab.solve.local.Memetic;
-import shoplab.model.Objective;
 import java.util.Optional;
-import shoplab.solve.Result;
+import shoplab.model.Criterion;
+import shoplab.model.Objective;
 import shoplab.model.Routing;
+import shoplab.model.Shop;
+import shoplab.solve.Result;
 import shoplab.solve.Run;
 import shoplab.solve.Search;
 import shoplab.solve.Settings;
-import shoplab.model.Shop;
 import shoplab.solve.Solver;
+import shoplab.solve.exact.BranchAndBound;
+import shoplab.solve.exact.CpSat;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Johnson;
+import shoplab.solve.local.Annealing;
+import shoplab.solve.local.Memetic;
+
 /**
  * The best method for a shop and an objective: what {@code solve(shop)} runs.
  *
@@ -24,8 +25,8 @@ import shoplab.solve.Solver;
  * auto().objective(WEIGHTED_TARDINESS).timeLimit(2).solve(shop)
  * }</pre>
  *
- * <p>It takes Johnson's rule where that is optimal, iterated greedy for a permutation flow shop, the
- * memetic search for any other makespan, and annealing for other objectives. On a small shop it
+ * <p>It takes Johnson's rule where that is optimal, iterated greedy for a permutation flow shop,
+ * the memetic search for any other makespan, and annealing for other objectives. On a small shop it
  * also tries for a proof, so that it can stop early: by branch and bound, and then by CP-SAT if
  * OR-Tools is there and there is no iteration limit.
  */
@@ -38,12 +39,17 @@ public final class Auto extends Search<Auto> {
   /** The share of the time that a small shop's search gets before CP-SAT takes over. */
   private static final double SEARCH_SHARE = 0.3;
 
-  private Auto(Settings settings) { super("auto", settings, Auto::new); }
+  private Auto(Settings settings) {
+    super("auto", settings, Auto::new);
+  }
 
   /** Returns the solver with its default limits. */
-  public static Auto create() { return new Auto(Settings.common()); }
+  public static Auto create() {
+    return new Auto(Settings.common());
+  }
 
-  @Override protected void search(Run run) {
+  @Override
+  protected void search(Run run) {
     Shop shop = run.shop();
     boolean makespan = run.objective() == Criterion.MAKESPAN;
     if (makespan && Johnson.create().objection(shop).isEmpty()) {
@@ -51,7 +57,10 @@ public final class Auto extends Search<Auto> {
       run.offer(johnson.schedule());
       run.raiseBound(johnson.lowerBound());
     }
-    Search<?> main = !makespan ? Annealing.create() : shop.routing() == Routing.PERMUTATION ? IteratedGreedy.create() : Memetic.create();
+    Search<?> main =
+        !makespan
+            ? Annealing.create()
+            : shop.routing() == Routing.PERMUTATION ? IteratedGreedy.create() : Memetic.create();
     int size = shop.operations().size();
     if (size <= TINY && canDo(BranchAndBound.create(), run)) {
       run.phase(main, Double.POSITIVE_INFINITY, QUICK_MOVES);
@@ -64,7 +73,12 @@ public final class Auto extends Search<Auto> {
     run.phase(main, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
   }
 
-  @Override protected Optional<String> cannotHonour(Shop shop, Objective objective) { return Optional.empty(); }
+  @Override
+  protected Optional<String> cannotHonour(Shop shop, Objective objective) {
+    return Optional.empty();
+  }
 
-  private static boolean canDo(Solver solver, Run run) { return solver.with("objective", run.objective()).objection(run.shop()).isEmpty(); }
+  private static boolean canDo(Solver solver, Run run) {
+    return solver.with("objective", run.objective()).objection(run.shop()).isEmpty();
+  }
 }

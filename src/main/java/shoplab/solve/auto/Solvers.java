@@ -1,14 +1,5 @@
 package shoplab.solve.auto;
 
-import shoplab.solve.local.Annealing;
-import shoplab.solve.exact.BranchAndBound;
-import shoplab.solve.exact.CpSat;
-import shoplab.solve.flow.IteratedGreedy;
-import shoplab.solve.flow.Johnson;
-import shoplab.solve.local.Memetic;
-import shoplab.solve.flow.Neh;
-import shoplab.solve.local.Tabu;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +11,15 @@ import shoplab.solve.dispatch.Dispatcher;
 import shoplab.solve.dispatch.Hybh;
 import shoplab.solve.dispatch.Rounds;
 import shoplab.solve.dispatch.Rule;
+import shoplab.solve.exact.BranchAndBound;
+import shoplab.solve.exact.CpSat;
+import shoplab.solve.flow.IteratedGreedy;
+import shoplab.solve.flow.Johnson;
+import shoplab.solve.flow.Neh;
 import shoplab.solve.genetic.Genetic;
+import shoplab.solve.local.Annealing;
+import shoplab.solve.local.Memetic;
+import shoplab.solve.local.Tabu;
 
 /**
  * The built-in solvers by name, as the command line and a study's plan give them.
@@ -53,7 +52,9 @@ public final class Solvers {
   private Solvers() {}
 
   /** Returns the solver that picks the best method for a shop. */
-  public static Auto best() { return Auto.create(); }
+  public static Auto best() {
+    return Auto.create();
+  }
 
   /** Returns the names of the solvers that are not a rule under a scheme. */
   public static List<String> names() {
@@ -63,7 +64,9 @@ public final class Solvers {
   /** Returns the solver with a name from {@link #names()}, or a rule such as {@code spt/active}. */
   public static Solver named(String name) {
     for (Map.Entry<String, Supplier<Solver>> known : NAMED.entrySet()) {
-      if (Words.key(known.getKey()).equals(Words.key(name))) { return known.getValue().get(); }
+      if (Words.key(known.getKey()).equals(Words.key(name))) {
+        return known.getValue().get();
+      }
     }
     return Dispatcher.find(name)
         .orElseThrow(

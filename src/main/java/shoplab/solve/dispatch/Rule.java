@@ -56,9 +56,6 @@ public final class Rule {
   /** Apparent tardiness cost, with a look-ahead of 2. */
   public static final Rule ATC = new Rule("atc", c -> tardinessCost(c, 2));
 
-  static final List<Rule> FIXED =
-      List.of(SPT, LPT, SRT, LRT, LRM, FIFO, EDD, MS, CR, WSPT, IVAL, ATC);
-
   private final String name;
   private final ToDoubleFunction<Candidate> priority;
   private final boolean builtIn;
@@ -74,6 +71,11 @@ public final class Rule {
     this.priority = priority;
     this.builtIn = builtIn;
     this.jobs = jobs;
+  }
+
+  /** Returns the rules that are constants of this class. */
+  public static List<Rule> all() {
+    return List.of(SPT, LPT, SRT, LRT, LRM, FIFO, EDD, MS, CR, WSPT, IVAL, ATC);
   }
 
   /** Makes a rule of your own. The candidate with the lowest number wins. */

@@ -15,13 +15,13 @@ final class RuleNames {
   private RuleNames() {}
 
   static List<String> all() {
-    return Stream.concat(Rule.FIXED.stream().map(Rule::name), Stream.of("mp(J2,J1)")).toList();
+    return Stream.concat(Rule.all().stream().map(Rule::name), Stream.of("mp(J2,J1)")).toList();
   }
 
   static Optional<Rule> find(String name) {
     Matcher call = WITH_ARGUMENTS.matcher(name.strip());
     if (!call.matches()) {
-      return Rule.FIXED.stream().filter(rule -> rule.name().equals(Words.key(name))).findFirst();
+      return Rule.all().stream().filter(rule -> rule.name().equals(Words.key(name))).findFirst();
     }
     if (Words.key(call.group(1)).equals("mp")) {
       return Optional.of(Rule.manual(call.group(2).strip().split("\\s*,\\s*", -1)));

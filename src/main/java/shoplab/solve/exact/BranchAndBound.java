@@ -2,15 +2,16 @@ package shoplab.solve.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import shoplab.model.Objective;
 import java.util.Optional;
-import shoplab.solve.Result;
+import shoplab.model.Objective;
 import shoplab.model.Routing;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
+import shoplab.solve.Result;
 import shoplab.solve.Run;
 import shoplab.solve.Search;
 import shoplab.solve.Settings;
-import shoplab.model.Shop;
-import shoplab.model.internal.Words;
+
 /**
  * A small branch and bound over active schedules, for teaching. It proves shops of a few dozen
  * operations optimal, for any objective without earliness. An iteration is a node.
@@ -23,10 +24,14 @@ import shoplab.model.internal.Words;
 public final class BranchAndBound extends Search<BranchAndBound> {
   private static final int MOST_OPERATIONS = 500;
 
-  private BranchAndBound(Settings settings) { super("branch-and-bound", settings, BranchAndBound::new); }
+  private BranchAndBound(Settings settings) {
+    super("branch-and-bound", settings, BranchAndBound::new);
+  }
 
   /** Returns the method with its default limits. */
-  public static BranchAndBound create() { return new BranchAndBound(Settings.common()); }
+  public static BranchAndBound create() {
+    return new BranchAndBound(Settings.common());
+  }
 
   /** Solves a shop and returns the tree of the search, as far as its first 400 nodes. */
   public SearchTree trace(Shop shop) {
@@ -35,16 +40,32 @@ public final class BranchAndBound extends Search<BranchAndBound> {
     return new SearchTree(result, nodes);
   }
 
-  @Override protected void search(Run run) { new TreeSearch(run, new ArrayList<>(), 0).explore(); }
+  @Override
+  protected void search(Run run) {
+    new TreeSearch(run, new ArrayList<>(), 0).explore();
+  }
 
-  @Override protected Optional<String> cannotHonour(Shop shop, Objective objective) {
+  @Override
+  protected Optional<String> cannotHonour(Shop shop, Objective objective) {
     if (!objective.isRegular()) {
-      return Optional.of("Branch and bound starts everything as early as it can, so it cannot minimise " + objective + ". Use cpsat.");
+      return Optional.of(
+          "Branch and bound starts everything as early as it can, so it cannot minimise "
+              + objective
+              + ". Use cpsat.");
     }
     if (shop.routing() == Routing.PERMUTATION) {
-      return Optional.of("Branch and bound orders each machine on its own, which a permutation flow shop forbids. Use cpsat.");
+      return Optional.of(
+          "Branch and bound orders each machine on its own, which a permutation flow shop forbids. Use cpsat.");
     }
-    return shop.operations().size() <= MOST_OPERATIONS ? Optional.empty()
-        : Optional.of("Branch and bound takes " + MOST_OPERATIONS + " operations at most, and " + Words.quote(shop.name()) + " has " + shop.operations().size() + ". Use auto or cpsat.");
+    return shop.operations().size() <= MOST_OPERATIONS
+        ? Optional.empty()
+        : Optional.of(
+            "Branch and bound takes "
+                + MOST_OPERATIONS
+                + " operations at most, and "
+                + Words.quote(shop.name())
+                + " has "
+                + shop.operations().size()
+                + ". Use auto or cpsat.");
   }
 }

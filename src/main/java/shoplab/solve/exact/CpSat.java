@@ -1,18 +1,19 @@
 package shoplab.solve.exact;
 
-import shoplab.solve.dispatch.Dispatcher;
 import java.util.List;
-import shoplab.model.Objective;
 import java.util.Optional;
+import shoplab.model.Objective;
 import shoplab.model.Routing;
-import shoplab.solve.dispatch.Rule;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
 import shoplab.solve.Run;
 import shoplab.solve.Search;
 import shoplab.solve.Setting;
 import shoplab.solve.Settings;
-import shoplab.model.Shop;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Rule;
 import shoplab.solve.internal.Timing;
-import shoplab.model.internal.Words;
+
 /**
  * The CP-SAT solver of Google's OR-Tools, for every shop and objective. It proves optimality if it
  * has the time, and otherwise reports its bound.
@@ -31,41 +32,77 @@ public final class CpSat extends Search<CpSat> {
   /** A permutation shop takes two constraints for each pair of jobs on each machine. */
   private static final long MOST_PAIRS = 500_000;
 
-  private CpSat(Settings settings) { super("cpsat", settings, CpSat::new); }
-
-  /** Returns the solver with its default limits. */
-  public static CpSat create() { return new CpSat(Settings.common().with(PLAIN, false)); }
-
-  /** Returns whether OR-Tools is on the class path. */
-  public static boolean isAvailable() { return CpSat.class.getClassLoader().getResource("com/google/ortools/sat/CpSolver.class") != null; }
-
-  /** Returns a copy that gets no schedule to start from and keeps CP-SAT's own parameters: a baseline. */
-  public CpSat plain() { return set(PLAIN, true); }
-
-  @Override protected void search(Run run) {
-    boolean plain = values().get(PLAIN);
-    if (!plain) { offerRules(run); }
-    if (!run.shouldStop()) { CpSession.solve(run, plain); }
-    if (run.best().isEmpty()) { offerRules(run); }
+  private CpSat(Settings settings) {
+    super("cpsat", settings, CpSat::new);
   }
 
-  @Override protected Optional<String> cannotHonour(Shop shop, Objective objective) {
+  /** Returns the solver with its default limits. */
+  public static CpSat create() {
+    return new CpSat(Settings.common().with(PLAIN, false));
+  }
+
+  /** Returns whether OR-Tools is on the class path. */
+  public static boolean isAvailable() {
+    return CpSat.class.getClassLoader().getResource("com/google/ortools/sat/CpSolver.class")
+        != null;
+  }
+
+  /**
+   * Returns a copy that gets no schedule to start from and keeps CP-SAT's own parameters: a
+   * baseline.
+   */
+  public CpSat plain() {
+    return set(PLAIN, true);
+  }
+
+  @Override
+  protected void search(Run run) {
+    boolean plain = values().get(PLAIN);
+    if (!plain) {
+      offerRules(run);
+    }
+    if (!run.shouldStop()) {
+      CpSession.solve(run, plain);
+    }
+    if (run.best().isEmpty()) {
+      offerRules(run);
+    }
+  }
+
+  @Override
+  protected Optional<String> cannotHonour(Shop shop, Objective objective) {
     if (!isAvailable()) {
-      return Optional.of("cpsat needs OR-Tools, which is not on the class path. Start through ./shoplab, or add "
-          + "com.google.ortools:ortools-java:9.15.6755 (in a notebook: %maven com.google.ortools:ortools-java:9.15.6755). The solver auto works without it.");
+      return Optional.of(
+          "cpsat needs OR-Tools, which is not on the class path. Start through ./shoplab, or add "
+              + "com.google.ortools:ortools-java:9.15.6755 (in a notebook: %maven com.google.ortools:ortools-java:9.15.6755). The solver auto works without it.");
     }
     long pairs = (long) shop.operations().size() * (shop.jobs().size() - 1) / 2;
     if (shop.routing() == Routing.PERMUTATION && pairs > MOST_PAIRS) {
-      return Optional.of("The permutation flow shop " + Words.quote(shop.name()) + " has " + shop.jobs().size() + " jobs, too many for cpsat to order pair by pair. Use auto.");
+      return Optional.of(
+          "The permutation flow shop "
+              + Words.quote(shop.name())
+              + " has "
+              + shop.jobs().size()
+              + " jobs, too many for cpsat to order pair by pair. Use auto.");
     }
-    return new WholeWeights(shop, objective).fit() ? Optional.empty()
-        : Optional.of("cpsat counts in whole numbers, and " + objective + " overflows them on " + Words.quote(shop.name()) + ". Round the weights, or use annealing.");
+    return new WholeWeights(shop, objective).fit()
+        ? Optional.empty()
+        : Optional.of(
+            "cpsat counts in whole numbers, and "
+                + objective
+                + " overflows them on "
+                + Words.quote(shop.name())
+                + ". Round the weights, or use annealing.");
   }
 
   private static void offerRules(Run run) {
-    for (Rule rule : run.objective().needsDueDates() ? List.of(Rule.ATC, Rule.EDD) : List.of(Rule.LRM, Rule.WSPT)) {
+    for (Rule rule :
+        run.objective().needsDueDates()
+            ? List.of(Rule.ATC, Rule.EDD)
+            : List.of(Rule.LRM, Rule.WSPT)) {
       if (run.best().isEmpty() || !run.shouldStop()) {
-        run.offer(Timing.forObjective(Dispatcher.of(rule).solve(run.shop()).schedule(), run.objective()));
+        run.offer(
+            Timing.forObjective(Dispatcher.of(rule).solve(run.shop()).schedule(), run.objective()));
       }
     }
   }

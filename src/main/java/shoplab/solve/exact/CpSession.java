@@ -1,23 +1,19 @@
 package shoplab.solve.exact;
 
-
-
-import shoplab.model.Criterion;
-import shoplab.model.InputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import shoplab.solve.Run;
-import shoplab.model.Schedule;
-import shoplab.model.Shop;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import shoplab.model.Criterion;
+import shoplab.model.InputException;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.solve.Run;
 
 /**
  * One call of CP-SAT, on a thread of its own. Some of its phases do not look at the clock or at a
@@ -52,11 +48,15 @@ final class CpSession {
           grace--;
         }
       }
-      if (call.isDone()) { call.get(); }
+      if (call.isDone()) {
+        call.get();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof InputException mistake ? mistake : new IllegalStateException("CP-SAT failed", e.getCause());
+      throw e.getCause() instanceof InputException mistake
+          ? mistake
+          : new IllegalStateException("CP-SAT failed", e.getCause());
     } finally {
       session.abandoned = true;
     }
@@ -67,18 +67,30 @@ final class CpSession {
     Shop shop = run.shop();
     Optional<Schedule> hint = plain ? run.start() : run.best();
     long reached = hint.map(schedule -> shop.ticks(schedule.makespan())).orElse(0L);
-    long horizon = hint.isPresent() && run.objective() == Criterion.MAKESPAN ? reached : Math.max(reached, WholeWeights.horizon(shop));
+    long horizon =
+        hint.isPresent() && run.objective() == Criterion.MAKESPAN
+            ? reached
+            : Math.max(reached, WholeWeights.horizon(shop));
     CpShop model = new CpShop(shop, weights, horizon, hint);
     CpSolver cp = new CpSolver();
     configure(cp.getParameters());
-    
+
     solver = cp;
-    if (run.shouldStop()) { return; }
-    CpSolverStatus status = cp.solve(model.model(), new CpSolverSolutionCallback() {
-      @Override public void onSolutionCallback() { take(() -> run.offer(model.schedule(this::value))); }
-    });
+    if (run.shouldStop()) {
+      return;
+    }
+    CpSolverStatus status =
+        cp.solve(
+            model.model(),
+            new CpSolverSolutionCallback() {
+              @Override
+              public void onSolutionCallback() {
+                take(() -> run.offer(model.schedule(this::value)));
+              }
+            });
     if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
-      throw new IllegalStateException("CP-SAT finds the model " + status + ": " + cp.response().getSolutionInfo());
+      throw new IllegalStateException(
+          "CP-SAT finds the model " + status + ": " + cp.response().getSolutionInfo());
     }
     take(() -> finish(cp, model, status));
   }
@@ -86,19 +98,29 @@ final class CpSession {
   private void finish(CpSolver cp, CpShop model, CpSolverStatus status) {
     if (status != CpSolverStatus.UNKNOWN) {
       run.offer(model.schedule(cp::value));
-      run.raiseBound(status == CpSolverStatus.OPTIMAL ? run.bestValue() : weights.value(cp.bestObjectiveBound()));
+      run.raiseBound(
+          status == CpSolverStatus.OPTIMAL
+              ? run.bestValue()
+              : weights.value(cp.bestObjectiveBound()));
     }
     run.count(cp.numConflicts());
   }
 
   private void take(Runnable news) {
-    if (!abandoned) { news.run(); }
+    if (!abandoned) {
+      news.run();
+    }
   }
 
   private void configure(SatParameters.Builder parameters) {
     boolean counted = run.iterationLimit() < Long.MAX_VALUE;
-    parameters.setNumWorkers(counted ? 1 : run.threads()).setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE).setCatchSigintSignal(false);
-    if (counted) { parameters.setMaxNumberOfConflicts(run.iterationLimit()); }
+    parameters
+        .setNumWorkers(counted ? 1 : run.threads())
+        .setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE)
+        .setCatchSigintSignal(false);
+    if (counted) {
+      parameters.setMaxNumberOfConflicts(run.iterationLimit());
+    }
     if (Double.isFinite(run.timeLimit())) {
       // A backstop, a little late, so that the run's own clock gives the reason for stopping.
       parameters.setMaxTimeInSeconds(Math.max(0, run.timeLimit() - run.seconds()) + 0.05);
@@ -109,8 +131,15 @@ final class CpSession {
     try {
       Loader.loadNativeLibraries();
     } catch (RuntimeException | LinkageError e) {
-      throw new InputException("cpsat could not load OR-Tools' native library for " + System.getProperty("os.name") + " on "
-          + System.getProperty("os.arch") + " (" + e.getMessage() + "). The solver memetic needs none.", e);
+      throw new InputException(
+          "cpsat could not load OR-Tools' native library for "
+              + System.getProperty("os.name")
+              + " on "
+              + System.getProperty("os.arch")
+              + " ("
+              + e.getMessage()
+              + "). The solver memetic needs none.",
+          e);
     }
   }
 }

@@ -1,19 +1,5 @@
 package shoplab.solve.exact;
 
-
-
-import shoplab.model.Alternative;
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import shoplab.model.Job;
-import java.util.List;
-import shoplab.model.Operation;
-import java.util.Optional;
-import shoplab.model.Routing;
-import shoplab.model.Schedule;
-import shoplab.model.Shop;
-import java.util.function.ToLongFunction;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
@@ -22,6 +8,18 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import shoplab.model.Alternative;
+import shoplab.model.Job;
+import shoplab.model.Operation;
+import shoplab.model.Routing;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
 import shoplab.solve.exact.WholeWeights.Quantity;
 
 /** A shop as a CP-SAT model: an interval for each operation, and no overlap on a machine. */
@@ -32,6 +30,7 @@ final class CpShop {
 
   /** No time or date is further from 0 than this, even where the horizon is tighter. */
   private final long reach;
+
   private final List<IntVar> starts = new ArrayList<>();
   private final List<LinearArgument> ends = new ArrayList<>();
 
@@ -47,25 +46,47 @@ final class CpShop {
     this.hint = hint;
     List<List<IntervalVar>> onMachine = new ArrayList<>();
     shop.machines().forEach(machine -> onMachine.add(new ArrayList<>()));
-    List<LinearArgument> completions = shop.jobs().stream().map(job -> addJob(job, onMachine)).toList();
+    List<LinearArgument> completions =
+        shop.jobs().stream().map(job -> addJob(job, onMachine)).toList();
     onMachine.forEach(model::addNoOverlap);
-    if (shop.routing() == Routing.PERMUTATION) { addOneJobOrder(); }
+    if (shop.routing() == Routing.PERMUTATION) {
+      addOneJobOrder();
+    }
     LinearExprBuilder sum = LinearExpr.newBuilder();
-    weights.terms().forEach((term, weight) -> {
-      Function<Job, LinearArgument> measure = job -> measure(term.quantity(), job, completions.get(job.index()));
-      sum.addTerm(term.job().map(measure).orElseGet(() ->
-          largest(shop.jobs().stream().filter(job -> WholeWeights.counts(term.quantity(), job)).map(measure).toList())), weight);
-    });
+    weights
+        .terms()
+        .forEach(
+            (term, weight) -> {
+              Function<Job, LinearArgument> measure =
+                  job -> measure(term.quantity(), job, completions.get(job.index()));
+              sum.addTerm(
+                  term.job()
+                      .map(measure)
+                      .orElseGet(
+                          () ->
+                              largest(
+                                  shop.jobs().stream()
+                                      .filter(job -> WholeWeights.counts(term.quantity(), job))
+                                      .map(measure)
+                                      .toList())),
+                  weight);
+            });
     model.minimize(sum);
   }
 
-  CpModel model() { return model; }
+  CpModel model() {
+    return model;
+  }
 
   Schedule schedule(ToLongFunction<LinearArgument> value) {
     int[] machines = new int[starts.size()];
     for (Operation operation : shop.operations()) {
       List<Literal> literals = choices.get(operation.index());
-      int way = IntStream.range(0, literals.size()).filter(k -> value.applyAsLong(literals.get(k)) == 1).findFirst().orElse(0);
+      int way =
+          IntStream.range(0, literals.size())
+              .filter(k -> value.applyAsLong(literals.get(k)) == 1)
+              .findFirst()
+              .orElse(0);
       machines[operation.index()] = operation.alternatives().get(way).machine().index();
     }
     return Schedule.of(shop, starts.stream().mapToLong(value).toArray(), machines);
@@ -73,18 +94,22 @@ final class CpShop {
 
   /** Adds a job's operations, and returns its completion. */
   private LinearArgument addJob(Job job, List<List<IntervalVar>> onMachine) {
-    List<IntervalVar> intervals = job.operations().stream().map(operation -> addOperation(operation, onMachine)).toList();
+    List<IntervalVar> intervals =
+        job.operations().stream().map(operation -> addOperation(operation, onMachine)).toList();
     int first = job.operations().get(0).index();
     if (shop.routing() == Routing.OPEN) {
       model.addNoOverlap(intervals);
       return largest(ends.subList(first, ends.size()));
     }
-    for (int i = first + 1; i < ends.size(); i++) { model.addGreaterOrEqual(starts.get(i), ends.get(i - 1)); }
+    for (int i = first + 1; i < ends.size(); i++) {
+      model.addGreaterOrEqual(starts.get(i), ends.get(i - 1));
+    }
     return ends.get(ends.size() - 1);
   }
 
   private IntervalVar addOperation(Operation operation, List<List<IntervalVar>> onMachine) {
-    IntVar start = model.newIntVar(shop.ticks(operation.job().release()), horizon - operation.ticks(), "");
+    IntVar start =
+        model.newIntVar(shop.ticks(operation.job().release()), horizon - operation.ticks(), "");
     hint.ifPresent(schedule -> model.addHint(start, schedule.startTicks(operation)));
     List<Literal> literals = new ArrayList<>();
     IntervalVar whole;
@@ -95,8 +120,11 @@ final class CpShop {
       LinearExprBuilder length = LinearExpr.newBuilder();
       for (Alternative way : operation.alternatives()) {
         BoolVar chosen = model.newBoolVar("");
-        hint.ifPresent(schedule -> model.addHint(chosen, schedule.machine(operation).equals(way.machine())));
-        onMachine.get(way.machine().index()).add(model.newOptionalFixedSizeIntervalVar(start, way.ticks(), chosen, ""));
+        hint.ifPresent(
+            schedule -> model.addHint(chosen, schedule.machine(operation).equals(way.machine())));
+        onMachine
+            .get(way.machine().index())
+            .add(model.newOptionalFixedSizeIntervalVar(start, way.ticks(), chosen, ""));
         length.addTerm(chosen, way.ticks());
         literals.add(chosen);
       }
@@ -145,7 +173,7 @@ final class CpShop {
   }
 
   private LinearArgument largest(List<LinearArgument> values) {
-    
+
     IntVar largest = model.newIntVar(-reach, reach, "");
     model.addMaxEquality(largest, values);
     return largest;

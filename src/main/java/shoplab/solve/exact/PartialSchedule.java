@@ -1,27 +1,34 @@
 package shoplab.solve.exact;
 
-import shoplab.model.Alternative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import shoplab.model.Criterion;
-import java.util.stream.IntStream;
-import shoplab.model.Job;
 import java.util.List;
+import java.util.stream.IntStream;
+import shoplab.model.Alternative;
+import shoplab.model.Criterion;
+import shoplab.model.Job;
 import shoplab.model.Objective;
 import shoplab.model.Operation;
 import shoplab.model.Routing;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.Slot;
-/** A schedule under construction that can take its last step back, and bound all its completions. */
+
+/**
+ * A schedule under construction that can take its last step back, and bound all its completions.
+ */
 final class PartialSchedule {
   /** An operation appended on a machine, with what it takes to undo that. */
   record Step(Operation operation, Alternative way, long jobWasFree, long machineWasFree) {
-    long start() { return Math.max(jobWasFree, machineWasFree); }
+    long start() {
+      return Math.max(jobWasFree, machineWasFree);
+    }
 
-    long end() { return start() + way.ticks(); }
+    long end() {
+      return start() + way.ticks();
+    }
   }
 
   private final Shop shop;
@@ -45,11 +52,18 @@ final class PartialSchedule {
     machineFree = new long[shop.machines().size()];
   }
 
-  boolean isComplete() { return placed == done.length; }
+  boolean isComplete() {
+    return placed == done.length;
+  }
 
-  Schedule schedule() { return Schedule.of(shop, starts, machines); }
+  Schedule schedule() {
+    return Schedule.of(shop, starts, machines);
+  }
 
-  Slot slot(Step step) { return new Slot(step.operation(), step.way().machine(), shop.time(step.start()), shop.time(step.end())); }
+  Slot slot(Step step) {
+    return new Slot(
+        step.operation(), step.way().machine(), shop.time(step.start()), shop.time(step.end()));
+  }
 
   void push(Step step) {
     int i = step.operation().index();
@@ -58,7 +72,9 @@ final class PartialSchedule {
     set(step, true, step.end(), step.end());
   }
 
-  void pop(Step step) { set(step, false, step.jobWasFree(), step.machineWasFree()); }
+  void pop(Step step) {
+    set(step, false, step.jobWasFree(), step.machineWasFree());
+  }
 
   /**
    * Giffler and Thompson's choices: the step that can end first, and those that would take its
@@ -67,17 +83,34 @@ final class PartialSchedule {
   List<Step> conflictSet() {
     List<Step> steps = new ArrayList<>();
     for (Operation operation : shop.operations()) {
-      if (!done[operation.index()] && (open || operation.number() == 1 || done[operation.index() - 1])) {
-        operation.alternatives().forEach(way -> steps.add(new Step(operation, way, jobFree[operation.job().index()], machineFree[way.machine().index()])));
+      if (!done[operation.index()]
+          && (open || operation.number() == 1 || done[operation.index() - 1])) {
+        operation
+            .alternatives()
+            .forEach(
+                way ->
+                    steps.add(
+                        new Step(
+                            operation,
+                            way,
+                            jobFree[operation.job().index()],
+                            machineFree[way.machine().index()])));
       }
     }
     Step first = Collections.min(steps, Comparator.comparingLong(Step::end));
-    steps.removeIf(step -> !step.equals(first) && (step.start() >= first.end()
-        || !(step.way().machine().equals(first.way().machine()) || step.operation().job().equals(first.operation().job()))));
+    steps.removeIf(
+        step ->
+            !step.equals(first)
+                && (step.start() >= first.end()
+                    || !(step.way().machine().equals(first.way().machine())
+                        || step.operation().job().equals(first.operation().job()))));
     return steps;
   }
 
-  /** Each job goes on without meeting another; for the makespan, each machine must also do all its work. */
+  /**
+   * Each job goes on without meeting another; for the makespan, each machine must also do all its
+   * work.
+   */
   double bound() {
     long[] completions = new long[jobFree.length];
     long[] ends = new long[done.length];
@@ -94,12 +127,16 @@ final class PartialSchedule {
       completions[job.index()] = Math.max(time, latest);
     }
     double byJobs = objective.value(shop, completions);
-    return objective == Criterion.MAKESPAN ? Math.max(byJobs, shop.time(busiestMachine(ends))) : byJobs;
+    return objective == Criterion.MAKESPAN
+        ? Math.max(byJobs, shop.time(busiestMachine(ends)))
+        : byJobs;
   }
 
   private long earliestEnd(Operation operation, long ready) {
     long end = Long.MAX_VALUE;
-    for (Alternative way : operation.alternatives()) { end = Math.min(end, Math.max(ready, machineFree[way.machine().index()]) + way.ticks()); }
+    for (Alternative way : operation.alternatives()) {
+      end = Math.min(end, Math.max(ready, machineFree[way.machine().index()]) + way.ticks());
+    }
     return end;
   }
 
@@ -122,7 +159,11 @@ final class PartialSchedule {
         }
       }
     }
-    return IntStream.range(0, head.length).filter(m -> work[m] > 0).mapToLong(m -> head[m] + work[m] + tail[m]).max().orElse(0);
+    return IntStream.range(0, head.length)
+        .filter(m -> work[m] > 0)
+        .mapToLong(m -> head[m] + work[m] + tail[m])
+        .max()
+        .orElse(0);
   }
 
   private void set(Step step, boolean isDone, long jobTime, long machineTime) {

@@ -1,12 +1,16 @@
 package shoplab.solve.exact;
 
 import java.util.List;
-import shoplab.model.Listing;
 import java.util.Optional;
-import shoplab.solve.Result;
+import shoplab.model.Listing;
 import shoplab.model.Slot;
 import shoplab.model.internal.Words;
-/** The nodes of a {@link BranchAndBound} search, in the order of their visits. A notebook draws the tree. */
+import shoplab.solve.Result;
+
+/**
+ * The nodes of a {@link BranchAndBound} search, in the order of their visits. A notebook draws the
+ * tree.
+ */
 public final class SearchTree {
   static final int MOST_NODES = 400;
 
@@ -27,7 +31,10 @@ public final class SearchTree {
     /** It is a whole schedule, and the best so far. */
     SCHEDULE;
 
-    @Override public String toString() { return Words.plain(name()); }
+    @Override
+    public String toString() {
+      return Words.plain(name());
+    }
   }
 
   /**
@@ -42,17 +49,30 @@ public final class SearchTree {
   public record Branch(int node, int parent, Optional<Slot> placed, double bound, Fate fate) {}
 
   /** Returns the result of the search. */
-  public Result result() { return result; }
+  public Result result() {
+    return result;
+  }
 
   /** Returns the nodes. */
-  public Listing<Branch> nodes() { return Listing.of("Nodes", Branch.class, nodes); }
+  public Listing<Branch> nodes() {
+    return Listing.of("Nodes", Branch.class, nodes);
+  }
 
   /** Returns the size of the tree in one line. */
   public String summary() {
     long all = result.iterations() + 1;
-    return Words.count(all, "node") + (all > nodes.size() ? ", of which the first " + nodes.size() + " are kept" : "")
-        + "; " + result.objective() + " " + Words.number(result.value()) + ", " + result.status();
+    return Words.count(all, "node")
+        + (all > nodes.size() ? ", of which the first " + nodes.size() + " are kept" : "")
+        + "; "
+        + result.objective()
+        + " "
+        + Words.number(result.value())
+        + ", "
+        + result.status();
   }
 
-  @Override public String toString() { return summary() + "\n" + nodes(); }
+  @Override
+  public String toString() {
+    return summary() + "\n" + nodes();
+  }
 }

@@ -9,7 +9,9 @@ import shoplab.solve.exact.PartialSchedule.Step;
 import shoplab.solve.exact.SearchTree.Branch;
 import shoplab.solve.exact.SearchTree.Fate;
 
-/** Depth first, lowest bound first. A branch is cut when its bound cannot beat the best schedule. */
+/**
+ * Depth first, lowest bound first. A branch is cut when its bound cannot beat the best schedule.
+ */
 final class TreeSearch {
   private record Child(Step step, double bound) {}
 
@@ -28,14 +30,18 @@ final class TreeSearch {
   void explore() {
     double bound = Math.max(run.lowerBound(), partial.bound());
     note(-1, Optional.empty(), bound, Fate.BRANCHED);
-    if (branch(0, bound)) { run.raiseBound(run.bestValue()); }
+    if (branch(0, bound)) {
+      run.raiseBound(run.bestValue());
+    }
   }
 
   /** Returns whether everything under this node was searched. */
   private boolean branch(int node, double bound) {
     for (Child child : children(bound)) {
       // The first dive always reaches a schedule, whatever the limits.
-      if (run.shouldStop() && run.best().isPresent()) { return false; }
+      if (run.shouldStop() && run.best().isPresent()) {
+        return false;
+      }
       run.count(1);
       if (child.bound() >= run.bestValue()) {
         note(node, Optional.of(child.step()), child.bound(), Fate.CUT);
@@ -43,11 +49,20 @@ final class TreeSearch {
       }
       partial.push(child.step());
       boolean complete = partial.isComplete();
-      int id = note(node, Optional.of(child.step()), child.bound(), complete ? Fate.SCHEDULE : Fate.BRANCHED);
-      if (complete) { run.offer(partial.schedule()); }
+      int id =
+          note(
+              node,
+              Optional.of(child.step()),
+              child.bound(),
+              complete ? Fate.SCHEDULE : Fate.BRANCHED);
+      if (complete) {
+        run.offer(partial.schedule());
+      }
       boolean searched = complete || branch(id, child.bound());
       partial.pop(child.step());
-      if (!searched) { return false; }
+      if (!searched) {
+        return false;
+      }
     }
     return true;
   }
@@ -59,12 +74,15 @@ final class TreeSearch {
       children.add(new Child(step, Math.max(parentBound, partial.bound())));
       partial.pop(step);
     }
-    children.sort(Comparator.comparingDouble(Child::bound).thenComparingLong(child -> child.step().start()));
+    children.sort(
+        Comparator.comparingDouble(Child::bound).thenComparingLong(child -> child.step().start()));
     return children;
   }
 
   private int note(int parent, Optional<Step> step, double bound, Fate fate) {
-    if (nodes.size() < mostNodes) { nodes.add(new Branch(nodes.size(), parent, step.map(partial::slot), bound, fate)); }
+    if (nodes.size() < mostNodes) {
+      nodes.add(new Branch(nodes.size(), parent, step.map(partial::slot), bound, fate));
+    }
     return nodes.size() - 1;
   }
 }

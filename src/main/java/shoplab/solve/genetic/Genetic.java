@@ -1,7 +1,5 @@
 package shoplab.solve.genetic;
 
-import shoplab.model.Routing;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import shoplab.model.InputException;
 import shoplab.model.Objective;
+import shoplab.model.Routing;
 import shoplab.model.Shop;
 import shoplab.solve.Result;
 import shoplab.solve.Run;
@@ -170,7 +169,8 @@ public final class Genetic extends Search<Genetic> {
   protected Optional<String> cannotHonour(Shop shop, Objective objective) {
     Parts parts = Parts.of(values());
     if (parts.localSearch() instanceof TabuStep && shop.routing() == Routing.PERMUTATION) {
-      return Optional.of("The tabu step orders each machine on its own, which a permutation flow shop forbids. Leave it out, or use greedy.");
+      return Optional.of(
+          "The tabu step orders each machine on its own, which a permutation flow shop forbids. Leave it out, or use greedy.");
     }
     return parts.mismatch();
   }

@@ -1,7 +1,5 @@
 package shoplab.solve.genetic;
 
-
-
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import shoplab.model.Schedule;
@@ -21,7 +19,9 @@ public interface LocalSearch {
   LocalSearch NONE = (schedule, random) -> schedule;
 
   /** Returns so many moves of tabu search on the makespan. It does not take permutation shops. */
-  static LocalSearch tabu(int moves) { return new TabuStep(moves); }
+  static LocalSearch tabu(int moves) {
+    return new TabuStep(moves);
+  }
 
   /** Returns a feasible schedule of the same shop. */
   Schedule improve(Schedule schedule, Random random);

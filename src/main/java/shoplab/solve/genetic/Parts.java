@@ -1,7 +1,5 @@
 package shoplab.solve.genetic;
 
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

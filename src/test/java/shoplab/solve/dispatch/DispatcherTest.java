@@ -31,8 +31,9 @@ class DispatcherTest {
     Shop shop = TestShops.awkward(kind, seed, 6, 4);
     List<Schedule> schedules = new ArrayList<>();
     for (Scheme scheme : Scheme.values()) {
-      Rule.FIXED.forEach(
-          rule -> schedules.add(Dispatcher.of(rule).scheme(scheme).solve(shop).schedule()));
+      Rule.all()
+          .forEach(
+              rule -> schedules.add(Dispatcher.of(rule).scheme(scheme).solve(shop).schedule()));
       schedules.add(Dispatcher.ibh().scheme(scheme).trace(shop).schedule());
     }
     schedules.add(Hybh.create().trace(shop).schedule());

@@ -1,0 +1,19 @@
+package shoplab.course;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All the exercises, notebook by notebook. */
+final class Exercises {
+  private Exercises() {}
+
+  static List<Exercise> all() {
+    return Stream.of(
+            ExercisesOnMethods.all(),
+            ExercisesOnShops.all(),
+            ExercisesOnSearch.all(),
+            ExercisesOnStudies.all())
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * What the notebooks teach with: exercises that check an answer, a shop for each student, and help.
+ */
+@NullMarked
+package shoplab.course;
+
+import org.jspecify.annotations.NullMarked;

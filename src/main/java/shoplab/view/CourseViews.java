@@ -1,0 +1,24 @@
+package shoplab.view;
+
+import java.util.List;
+import shoplab.course.Help;
+import shoplab.course.Puzzle;
+import shoplab.course.Verdict;
+import shoplab.view.internal.Note;
+
+/** The views of an exercise's verdict, a student's own shop, and help. */
+final class CourseViews {
+  private CourseViews() {}
+
+  static void register(Registry registry) {
+    registry.view(
+        Verdict.class,
+        verdict ->
+            List.of(
+                verdict.isRight() ? Note.good(verdict.toString()) : Note.of(verdict.toString())));
+    registry.view(
+        Puzzle.class,
+        puzzle -> List.of(Note.of(puzzle.task()), Note.code(puzzle.shop().toString())));
+    registry.view(Help.class, help -> List.of(Note.code(help.toString())));
+  }
+}

@@ -1,0 +1,58 @@
+package shoplab.view;
+
+import java.util.List;
+import shoplab.model.Schedule;
+import shoplab.model.internal.Words;
+import shoplab.simulation.Simulation;
+import shoplab.view.internal.Block;
+import shoplab.view.internal.Grid;
+import shoplab.view.internal.Mark.Guide;
+import shoplab.view.internal.Palette;
+import shoplab.view.internal.Picture;
+import shoplab.view.internal.Plot;
+import shoplab.view.internal.Plots;
+import shoplab.view.internal.Style;
+
+/** The view of a simulation: the spread of the makespan, and which operations decide it. */
+final class SimulationViews {
+  private SimulationViews() {}
+
+  static void register(Registry registry) {
+    registry.view(Simulation.class, SimulationViews::simulation);
+    registry.table(Simulation.class, simulation -> Grid.of(simulation.criticality()).table());
+  }
+
+  private static List<Block> simulation(Simulation simulation) {
+    Schedule schedule = simulation.schedule();
+    Plot spread =
+        Plots.histogram(simulation.summary(), "makespan", simulation.makespans())
+            .height(200)
+            .plus(
+                Guide.atX(schedule.makespan(), "planned"),
+                Guide.atX(simulation.percentile(95), "95%"));
+    if (Thinning.isCrowded(schedule.shop())) {
+      return List.of(Picture.of(spread), Grid.of(simulation.criticality()));
+    }
+    Lanes lanes = Lanes.ofMachines(schedule.shop());
+    Plot critical =
+        lanes
+            .plot("How often each operation is critical")
+            .subtitle("In percent of the runs, on the planned schedule. Darker is more often.")
+            .plus(
+                simulation.criticality().stream()
+                    .map(
+                        row -> {
+                          String percent = Words.number(row.percentCritical(), 0);
+                          return lanes
+                              .bar(schedule.slot(row.operation()))
+                              .styled(
+                                  style ->
+                                      Style.of(Palette.heat(row.percentCritical() / 100))
+                                          .outlined(Palette.GREY, 1))
+                              .labelled(percent)
+                              .noting("critical in " + percent + "% of the runs");
+                        })
+                    .toList());
+    return List.of(Picture.of(spread), Picture.of(critical));
+  }
+}

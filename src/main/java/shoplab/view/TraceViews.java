@@ -1,0 +1,92 @@
+package shoplab.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import shoplab.model.Listing;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
+import shoplab.solve.dispatch.Decision;
+import shoplab.solve.dispatch.Trace;
+import shoplab.solve.exact.SearchTree;
+import shoplab.view.internal.Block;
+import shoplab.view.internal.Frame;
+import shoplab.view.internal.Grid;
+import shoplab.view.internal.Mark;
+import shoplab.view.internal.Mark.Box;
+import shoplab.view.internal.Mark.Guide;
+import shoplab.view.internal.Picture;
+import shoplab.view.internal.Plot;
+import shoplab.view.internal.Style;
+
+/** The views of a dispatching trace and of a search tree. */
+final class TraceViews {
+  private static final int MOST_DECISIONS = 40;
+
+  private TraceViews() {}
+
+  static void register(Registry registry) {
+    registry.view(Trace.class, TraceViews::trace);
+    registry.view(SearchTree.class, tree -> List.of(GraphPlots.tree(tree)));
+    registry.table(Trace.class, trace -> Grid.of(trace.decisions()).table());
+    registry.table(SearchTree.class, tree -> Grid.of(tree.nodes()).table());
+  }
+
+  private static List<Block> trace(Trace trace) {
+    List<Decision> all = trace.decisions();
+    String title =
+        all.size() <= MOST_DECISIONS
+            ? "Decisions (the lowest priority wins)"
+            : "The first "
+                + MOST_DECISIONS
+                + " of "
+                + all.size()
+                + " decisions; decisions() has them all";
+    Block table =
+        Grid.of(
+            Listing.of(
+                title, Decision.class, all.subList(0, Math.min(all.size(), MOST_DECISIONS))));
+    Shop shop = trace.schedule().shop();
+    return List.of(
+        table, Thinning.isCrowded(shop) ? Thinning.tooLarge(shop) : Picture.of(slider(trace)));
+  }
+
+  private static Plot slider(Trace trace) {
+    Schedule schedule = trace.schedule();
+    Lanes lanes = Lanes.ofMachines(schedule.shop());
+    List<Box> bars =
+        trace.decisions().stream()
+            .map(decision -> lanes.bar(schedule.slot(decision.choice())))
+            .toList();
+    Thinning<Decision> kept =
+        Thinning.of(
+            trace.decisions(), bars.size() <= MOST_DECISIONS ? MOST_DECISIONS : 25, "decisions");
+    List<Frame> frames = new ArrayList<>();
+    for (Decision decision : kept.items()) {
+      List<Mark> marks = new ArrayList<>(bars.subList(0, decision.step()));
+      marks.add(bars.get(decision.step() - 1).styled(Style::highlighted));
+      String rivals =
+          decision.candidates().stream()
+              .limit(4)
+              .map(Object::toString)
+              .collect(Collectors.joining(", "));
+      frames.add(
+          new Frame(
+              decision.step()
+                  + ". "
+                  + decision.choice()
+                  + " at "
+                  + Words.number(decision.start())
+                  + ", from "
+                  + rivals
+                  + (decision.outOf() > 4 ? ", ..." : ""),
+              marks));
+    }
+    return lanes
+        .plot(trace.summary())
+        .subtitle(kept.note())
+        .plus(Guide.atX(schedule.makespan(), Words.number(schedule.makespan())))
+        .frames(frames);
+  }
+}
