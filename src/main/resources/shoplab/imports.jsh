@@ -1,8 +1,10 @@
 import java.nio.file.*;
 import java.util.function.*;
 import java.util.stream.*;
+import shoplab.attempt.*;
 import shoplab.io.*;
 import shoplab.model.*;
+import shoplab.simulation.*;
 import shoplab.solve.*;
 import shoplab.solve.auto.*;
 import shoplab.solve.dispatch.*;
@@ -14,6 +16,7 @@ import shoplab.view.*;
 import tech.tablesaw.api.*;
 import tech.tablesaw.plotly.api.*;
 import tech.tablesaw.plotly.components.Figure;
+import static shoplab.ShopLab.*;
 import static shoplab.model.Criterion.*;
 import static shoplab.solve.dispatch.Rule.*;
 import static shoplab.solve.dispatch.Scheme.*;

@@ -12,6 +12,7 @@ import shoplab.view.internal.Block;
 import shoplab.view.internal.Note;
 import shoplab.view.internal.Screen;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
 
 /**
  * Shows any of the toolkit's values, or turns it into a table.
@@ -22,7 +23,7 @@ import tech.tablesaw.api.Table;
  * }</pre>
  */
 public final class Views {
-  private static final Registry REGISTRY = new Registry();
+  static final Registry REGISTRY = new Registry();
 
   static {
     StudyViews.register(REGISTRY);
@@ -66,10 +67,7 @@ public final class Views {
         && list.stream().allMatch(Double.class::isInstance)) {
       return list.stream().map(Views::text).collect(Collectors.joining(", ", "[", "]"));
     }
-    boolean untidy =
-        value instanceof Table
-            || value instanceof List<?>
-            || value instanceof tech.tablesaw.plotly.components.Figure;
+    boolean untidy = value instanceof Table || value instanceof List<?> || value instanceof Figure;
     return (untidy ? blocks(value) : Optional.<List<Block>>empty())
         .map(blocks -> blocks.stream().map(Block::toString).collect(Collectors.joining("\n")))
         .orElseGet(() -> String.valueOf(value));
@@ -85,10 +83,6 @@ public final class Views {
 
   private static Optional<List<Block>> blocks(@Nullable Object value) {
     return value == null ? Optional.empty() : REGISTRY.viewOf(value);
-  }
-
-  static Optional<List<Block>> report(Object value) {
-    return REGISTRY.reportOf(value);
   }
 
   static String describe(Object value) {
