@@ -2,11 +2,13 @@ package shoplab.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import shoplab.io.AtomicFiles;
 import shoplab.io.Catalogue;
+import shoplab.io.ShopFiles;
 import shoplab.io.internal.Field;
 import shoplab.io.internal.Json;
 import shoplab.io.internal.ShopJson;
@@ -56,7 +58,7 @@ final class Plan {
     if (!draft.seeds.isEmpty()) {
       draft.seeds.forEach(plan.putArray("seeds")::add);
     }
-    draft.limits.forEach(plan::put);
+    draft.limits.forEach((limit, value) -> plan.put(limit, new BigDecimal(value.strip())));
     draft.objective.ifPresent(objective -> plan.put("objective", objective.toString()));
     AtomicFiles.write(file, Json.text(plan.put("stopAtBestKnown", draft.stopAtBestKnown)));
   }
@@ -78,7 +80,7 @@ final class Plan {
           Study study =
               plan.get("name").isPresent() ? Study.named(plan.get("name").text()) : Study.create();
           for (Field instance : plan.get("instances").items()) {
-            study = study.instances(shops(instance));
+            study = study.instances(shops(instance, file));
           }
           for (Field solver : plan.get("solvers").items()) {
             study = enter(study, solver);
@@ -96,10 +98,16 @@ final class Plan {
         });
   }
 
-  private static List<Shop> shops(Field instance) {
+  private static List<Shop> shops(Field instance, Path plan) {
     if (!instance.node().isObject()) {
       String names = instance.text();
       return Documents.at(instance, () -> Catalogue.instances(names));
+    }
+    if (instance.get("file").isPresent()) {
+      allowOnly(instance, List.of("file"));
+      String file = instance.get("file").text();
+      return Documents.at(
+          instance, () -> ShopFiles.readAll(plan.resolveSibling(Folder.path(file))));
     }
     return List.of(Documents.at(instance, () -> ShopJson.shop(instance.node())));
   }

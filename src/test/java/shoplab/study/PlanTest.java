@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shoplab.TestShops;
 import shoplab.io.Catalogue;
+import shoplab.io.ShopFiles;
 import shoplab.model.Criterion;
 import shoplab.model.InputException;
 import shoplab.solve.Solver;
@@ -81,6 +82,16 @@ class PlanTest {
             read("'instances': ['la01..la03'], 'solvers': ['spt/active', {'solver': 'hga', 'settings': {'population': 8}}], 'vary': {'swap': [true, false]}, 'seeds': 5")
                 .size())
         .isEqualTo(3 * (2 + 5));
+  }
+
+  @Test
+  void findsAnInstancesFileBesideThePlan() throws IOException {
+    ShopFiles.write(TestShops.EXAMPLE, folder.resolve("my shop.csv"));
+    assertThat(read("'instances': [{'file': 'my shop.csv'}], 'solvers': ['ibh']").run().runs())
+        .extracting(StudyRun::value)
+        .containsExactly(63.0);
+    assertThatThrownBy(() -> read("'instances': [{'file': 'gone.csv'}], 'solvers': ['ibh']"))
+        .hasMessageContainingAll("instances[0]", "gone.csv");
   }
 
   @ParameterizedTest

@@ -118,11 +118,43 @@ class SlurmIT {
   }
 
   @Test
+  void theCommandLineSubmitsCancelsAndWaits(@TempDir Path parent) throws Exception {
+    Path plan = SMALL.save(parent.resolve("plan.json"));
+    Path folder = parent.resolve("out");
+    assertThat(
+            command(
+                plan,
+                "--out",
+                folder,
+                "--slurm",
+                "--partition=closed",
+                "--time=1:00:00",
+                "--cpus=2",
+                "--max-array-size=2",
+                "--sbatch=--comment=a b"))
+        .contains("0 of 14 runs finished; 0 tasks running, 2 waiting");
+    assertThat(queue("%P %l %C %k"))
+        .containsExactly("closed 1:00:00 2 a b", "closed 1:00:00 2 a b");
+    assertThat(command(folder, "--slurm", "--cancel")).contains("nothing is queued");
+    assertThat(command(plan, "--out", folder, "--slurm", "--max-array-size=1", "--wait"))
+        .contains("14 of 14 runs finished");
+    assertThat(timeless(StudyResults.read(folder))).isEqualTo(timeless(SMALL.run()));
+  }
+
+  private static String command(Object... arguments) throws Exception {
+    ProcessBuilder command = Commands.study(arguments);
+    command.environment().put("SLURM_CONF", cluster.configuration().toString());
+    return Commands.output(command);
+  }
+
+  @Test
   void slurmsRefusalIsPassedOn(@TempDir Path folder) {
     assertThatThrownBy(() -> slurm.partition("nowhere").submit(SMALL, folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("nowhere");
     assertThatThrownBy(() -> slurm.maxArraySize(10).submit(SMALL, folder))
         .hasMessageContaining("Invalid job array specification");
+    assertThatThrownBy(() -> slurm.submit(SMALL, folder.resolve("a\\b")))
+        .hasMessageContaining("a path with a backslash");
   }
 }

@@ -1,0 +1,47 @@
+package shoplab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static shoplab.study.Studies.timeless;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Files that version 1 wrote. Every later version must open them, so they are never regenerated.
+ */
+class VersionOneTest {
+  private static final Path FROZEN = Path.of("src/test/resources/study-v1");
+
+  @Test
+  void itsFolderOpens() {
+    StudyResults results = StudyResults.read(FROZEN.resolve("folder"));
+    assertThat(results.status()).isEqualTo("5 of 6 runs finished, 1 failed");
+    assertThat(results.runs())
+        .extracting(StudyRun::toString)
+        .containsExactly(
+            "run 1, GA mutationRate=0.1 on ft06 with seed 3: makespan 61",
+            "run 2, GA mutationRate=0.1 on ft06 with seed 8: makespan 61",
+            "run 3, spt/non-delay on ft06: makespan 88",
+            "run 4, GA mutationRate=0.1 on bench with seed 3: makespan 3.5",
+            "run 5, GA mutationRate=0.1 on bench with seed 8: makespan 3.5",
+            "run 6, spt/non-delay on bench: failed: java.lang.OutOfMemoryError: Java heap space");
+    assertThat(results.runs().get(2).result().schedule().slot("J1.3").start()).isEqualTo(8);
+    assertThat(results.platforms().intColumn("cores").asList()).containsExactly(2);
+  }
+
+  @Test
+  void itsPlanResumesItsFolder(@TempDir Path copy) throws IOException {
+    Files.copy(FROZEN.resolve("folder/study.json"), copy.resolve("study.json"));
+    Files.createDirectory(copy.resolve("runs"));
+    for (Path record : Documents.list(FROZEN.resolve("folder/runs"))) {
+      Files.copy(record, copy.resolve("runs").resolve(record.getFileName()));
+    }
+    StudyResults resumed = Study.read(FROZEN.resolve("plan.json")).run(copy);
+    assertThat(resumed.isComplete()).isTrue();
+    assertThat(timeless(resumed.where("instance", "ft06")))
+        .isEqualTo(timeless(StudyResults.read(FROZEN.resolve("folder")).where("instance", "ft06")));
+  }
+}
