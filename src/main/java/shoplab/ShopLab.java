@@ -12,11 +12,15 @@ import shoplab.course.Exercise;
 import shoplab.course.Help;
 import shoplab.course.Puzzle;
 import shoplab.io.Catalogue;
+import shoplab.io.ResultFiles;
+import shoplab.io.ScheduleFiles;
+import shoplab.io.ShopFiles;
 import shoplab.model.Listing;
 import shoplab.model.Objective;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.ShopBuilder;
+import shoplab.model.Violation;
 import shoplab.notebook.Notebook;
 import shoplab.simulation.Distribution;
 import shoplab.simulation.Simulation;
@@ -45,6 +49,7 @@ import shoplab.study.Study;
 import shoplab.study.StudyResults;
 import shoplab.view.Chart;
 import shoplab.view.Convergence;
+import shoplab.view.Export;
 import shoplab.view.Gantt;
 import shoplab.view.StudyCharts;
 import shoplab.view.Views;
@@ -111,6 +116,61 @@ public final class ShopLab {
   /** Makes a general flow shop with random times. A seed always gives the same shop. */
   public static Shop randomFlowShop(int jobs, int machines, long seed) {
     return Shop.randomFlowShop(jobs, machines, seed);
+  }
+
+  // Files
+
+  /** Reads a shop from any supported file. "FILE#name" picks one of many, or one reading of it. */
+  public static Shop read(String file) {
+    return ShopFiles.read(file);
+  }
+
+  /** Reads a shop from any supported file. */
+  public static Shop read(Path file) {
+    return ShopFiles.read(file);
+  }
+
+  /** Reads a shop from a Tablesaw table, in any layout that a sheet may have. */
+  public static Shop read(Table table) {
+    return ShopFiles.from(table);
+  }
+
+  /** Reads every shop in a file that holds many. */
+  public static List<Shop> readAll(String file) {
+    return ShopFiles.readAll(file);
+  }
+
+  /** Reads a schedule of a shop, to check or to go on with. */
+  public static Schedule readSchedule(Shop shop, String file) {
+    return ScheduleFiles.read(shop, file);
+  }
+
+  /** Reads a schedule from a file that also holds or names its shop: JSON, or LEKIN's .seq. */
+  public static Schedule readSchedule(String file) {
+    return ScheduleFiles.read(file);
+  }
+
+  /** Reads a result that was written as JSON, with its shop, settings and seed. */
+  public static Result readResult(String file) {
+    return ResultFiles.read(file);
+  }
+
+  /**
+   * Writes a shop, a schedule, a result, a table or a chart, in the format that the extension
+   * names.
+   */
+  public static Path write(Object value, String file) {
+    return Export.write(value, file);
+  }
+
+  /** Writes a value to a path, in the format that its extension names. */
+  public static Path write(Object value, Path file) {
+    return Export.write(value, file);
+  }
+
+  /** Lists what is wrong with a schedule that was made elsewhere. */
+  public static Listing<Violation> check(Shop shop, String file) {
+    return ScheduleFiles.check(shop, file);
   }
 
   // Solvers

@@ -1,0 +1,98 @@
+package shoplab.cli.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import shoplab.attempt.Attempt;
+import shoplab.io.Catalogue;
+import shoplab.model.InputException;
+import shoplab.model.Shop;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Rule;
+import shoplab.solve.genetic.Genetic;
+import shoplab.view.Views;
+
+/**
+ * How long the things take that should feel instant: rules, the published GA, a move, a command.
+ */
+final class QuickMethodsSuite implements Suite {
+  private static final Path LAUNCHER = Path.of(".", "shoplab");
+
+  @Override
+  public String name() {
+    return "quick";
+  }
+
+  @Override
+  public String description() {
+    return "rules on large shops, the published GA, a move with its redraw, and a whole command";
+  }
+
+  @Override
+  public void run(Bench bench) {
+    bench.row("what", "seconds", "how");
+    slowestRule(bench, 100);
+    slowestRule(bench, 1000);
+    Shop la01 = Catalogue.instance("la01");
+    Genetic hga = Genetic.hga().population(100).generations(50).quiet();
+    bench.row("hga on la01", median(21, () -> hga.solve(la01)), "warm median");
+    Attempt draft =
+        Attempt.of(Dispatcher.of(Rule.LRM).solve(Shop.random(30, 20, bench.seed())).schedule());
+    bench.row(
+        "move on 30 x 20", median(21, () -> Views.bundles(draft.delay("J7.3", 40))), "warm median");
+    bench.row(
+        "cascade on 30 x 20",
+        median(21, () -> Views.bundles(draft.delay("J7.3", 40).repair())),
+        "warm median");
+    if (Files.isRegularFile(LAUNCHER) && Files.isExecutable(LAUNCHER)) {
+      bench.row("solve ft06 with hybh", median(7, QuickMethodsSuite::command), "median");
+    } else {
+      bench.say("The whole command is timed only when the bench runs in the folder of ./shoplab.");
+    }
+  }
+
+  /** Each rule runs once on a shop of its own, so the time includes the bound and the check. */
+  private static void slowestRule(Bench bench, int machines) {
+    double slowest = 0;
+    Rule which = Rule.SPT;
+    for (Rule rule : Rule.all()) {
+      Shop shop = Shop.random(1000, machines, bench.seed()).withDueDates(1.5);
+      double seconds = seconds(() -> Dispatcher.of(rule).solve(shop));
+      which = seconds > slowest ? rule : which;
+      slowest = Math.max(slowest, seconds);
+    }
+    bench.row("rules on 1000 x " + machines, slowest, "slowest: " + which);
+  }
+
+  private static void command() {
+    try {
+      int status =
+          new ProcessBuilder(LAUNCHER.toString(), "solve", "ft06", "--solver", "hybh")
+              .redirectOutput(Redirect.DISCARD)
+              .redirectError(Redirect.INHERIT)
+              .start()
+              .waitFor();
+      if (status != 0) {
+        throw new IllegalStateException("./shoplab solve ended with status " + status);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InputException("The benchmark was interrupted.", e);
+    }
+  }
+
+  private static double median(int runs, Runnable work) {
+    return IntStream.range(0, runs).mapToDouble(run -> seconds(work)).sorted().toArray()[runs / 2];
+  }
+
+  private static double seconds(Runnable work) {
+    long began = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - began) / 1e9;
+  }
+}

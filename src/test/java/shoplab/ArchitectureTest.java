@@ -1,0 +1,92 @@
+package shoplab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** From the top down. A package may use only those after it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "shoplab",
+          "shoplab.cli..",
+          "shoplab.notebook..",
+          "shoplab.view..",
+          "shoplab.course..",
+          "shoplab.study..",
+          "shoplab.io..",
+          "shoplab.simulation..",
+          "shoplab.attempt..",
+          "shoplab.solve..",
+          "shoplab.model..");
+
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(location -> Files.exists(source(location.asURI().toString())))
+          .importPackages("shoplab");
+
+  @Test
+  void importsPointDown() {
+    classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(MAIN);
+    for (int k = 1; k < LAYERS.size(); k++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(k))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(0, k).toArray(String[]::new))
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void packagesFormNoCircle() {
+    slices().matching("shoplab.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void theCoreNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAnyPackage(
+            "shoplab.model..", "shoplab.attempt..", "shoplab.simulation..", "shoplab.solve..")
+        .and()
+        .resideOutsideOfPackage("shoplab.solve.exact..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("shoplab..", "java..", "org.jspecify..")
+        .check(MAIN);
+  }
+
+  @Test
+  void nothingUsesGlobalRandomState() {
+    noClasses()
+        .should()
+        .callMethod(Math.class, "random")
+        .orShould()
+        .callConstructor(Random.class)
+        .orShould()
+        .callConstructor(SplittableRandom.class)
+        .orShould()
+        .callMethod(Collections.class, "shuffle", List.class)
+        .check(MAIN);
+  }
+
+  private static Path source(String classFile) {
+    return Path.of(
+        "src/main/java",
+        classFile
+            .substring(classFile.lastIndexOf("/shoplab/") + 1)
+            .replaceAll("(\\$.*|%24.*)?\\.class$", ".java"));
+  }
+}
