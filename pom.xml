@@ -151,7 +151,11 @@
       <resource>
         <directory>notebooks</directory>
         <targetPath>shoplab/notebooks</targetPath>
-        <includes><include>??-*.ipynb</include><include>solutions/??-*.ipynb</include></includes>
+        <includes>
+          <include>??-*.ipynb</include>
+          <include>solutions/??-*.ipynb</include>
+          <include>scripts/*.jsh</include>
+        </includes>
       </resource>
       <resource>
         <!-- JShell and the kernels show Javadoc from these. -->

@@ -1,5 +1,7 @@
 package shoplab.view.internal;
 
+
+
 import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +27,8 @@ public final class Screen {
     current.accept(blocks);
   }
 
-  private static void outsideNotebook(List<Block> blocks) {
+  /** Prints a view, or opens it as a page if it has a chart. */
+  public static void outsideNotebook(List<Block> blocks) {
     if (blocks.stream().noneMatch(Picture.class::isInstance)) {
       blocks.forEach(System.out::println);
       return;
