@@ -22,6 +22,8 @@ import shoplab.solve.Progress;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      SolveCommand.class,
+      CheckCommand.class,
       ShellCommand.class,
       RunCommand.class,
       StudyCommand.class,

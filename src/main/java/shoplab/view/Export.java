@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import shoplab.attempt.Attempt;
 import shoplab.io.AtomicFiles;
 import shoplab.io.ResultFiles;
 import shoplab.io.ScheduleFiles;
@@ -70,9 +71,10 @@ public final class Export {
         return ScheduleFiles.write(schedule, file);
       }
       if (value instanceof Result result) {
-        return extension.equals("json")
-            ? ResultFiles.write(result, file)
-            : ScheduleFiles.write(result.schedule(), file);
+        return ResultFiles.write(result, file);
+      }
+      if (value instanceof Attempt attempt) {
+        return ScheduleFiles.write(attempt.schedule(), file);
       }
     }
     return TableFiles.write(

@@ -26,6 +26,7 @@ public final class Views {
   static final Registry REGISTRY = new Registry();
 
   static {
+    MethodViews.register(REGISTRY);
     StudyViews.register(REGISTRY);
     ModelViews.register(REGISTRY);
   }

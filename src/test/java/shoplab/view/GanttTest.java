@@ -1,28 +1,31 @@
 package shoplab.view;
 
-import shoplab.solve.dispatch.Dispatcher;
-import net.jqwik.api.ForAll;
-import shoplab.solve.dispatch.Hybh;
-import shoplab.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import shoplab.view.internal.Palette;
-import net.jqwik.api.Property;
-import java.util.Random;
-import shoplab.solve.dispatch.Rule;
-import shoplab.model.Schedule;
-import shoplab.model.Shop;
-import org.junit.jupiter.api.Test;
-import shoplab.TestShops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import shoplab.view.Drawings.Bar;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import shoplab.TestShops;
+import shoplab.model.InputException;
+import shoplab.model.Schedule;
+import shoplab.model.Shop;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Hybh;
+import shoplab.solve.dispatch.Rule;
+import shoplab.view.Drawings.Bar;
+import shoplab.view.internal.Palette;
 
 class GanttTest {
-  private static final Shop SHOP = Shop.parse("A: M1 10, M2 0.5; B (release 2, due 30): M2 20, M1 5");
-  private static final Schedule GOOD = Schedule.of(SHOP, new long[] {0, 220, 20, 220}, new int[] {0, 1, 1, 0});
+  private static final Shop SHOP =
+      Shop.parse("A: M1 10, M2 0.5; B (release 2, due 30): M2 20, M1 5");
+  private static final Schedule GOOD =
+      Schedule.of(SHOP, new long[] {0, 220, 20, 220}, new int[] {0, 1, 1, 0});
 
   @Test
   void aBarStandsInItsMachinesRowAtItsTime() {
@@ -37,21 +40,30 @@ class GanttTest {
   @Test
   void byJobKeepsTheColoursAndShowsTheDates() {
     Gantt chart = Gantt.of(GOOD).byJob();
-    assertThat(Drawings.bars(chart)).extracting(Bar::row, Bar::colour).containsOnly(tuple(0.0, "#56b4e9"), tuple(1.0, "#e69f00"));
+    assertThat(Drawings.bars(chart))
+        .extracting(Bar::row, Bar::colour)
+        .containsOnly(tuple(0.0, "#56b4e9"), tuple(1.0, "#e69f00"));
     assertThat(Drawings.plotly(chart).toString()).contains("B: release 2", "B: due 30");
     assertThat(chart.toString()).contains("\nA |M1==");
   }
 
   @Test
   void aLabelAppearsOnlyWhereItFits() {
-    assertThat(Drawings.texts(Gantt.of(GOOD).svg())).contains("A.1", "B.1", "B.2").doesNotContain("A.2");
-    assertThat(Drawings.texts(Gantt.of(GOOD).between(21, 24).svg())).contains("A.2").doesNotContain("A.1");
+    assertThat(Drawings.texts(Gantt.of(GOOD).svg()))
+        .contains("A.1", "B.1", "B.2")
+        .doesNotContain("A.2");
+    assertThat(Drawings.texts(Gantt.of(GOOD).between(21, 24).svg()))
+        .contains("A.2")
+        .doesNotContain("A.1");
   }
 
   @Test
   void theCriticalPathAndTheBoundAreShown() {
     Gantt chart = Gantt.of(GOOD).criticalPath().lowerBound();
-    assertThat(Drawings.bars(chart)).filteredOn(bar -> bar.hover().contains("critical")).extracting(Bar::start).containsExactly(2.0, 22.0);
+    assertThat(Drawings.bars(chart))
+        .filteredOn(bar -> bar.hover().contains("critical"))
+        .extracting(Bar::start)
+        .containsExactly(2.0, 22.0);
     assertThat(Drawings.texts(chart.svg())).contains("Critical path: B.1 → B.2", "lower bound 27");
   }
 
@@ -60,8 +72,13 @@ class GanttTest {
     Schedule bad = Schedule.of(SHOP, new long[] {0, 100, 20, 220}, new int[] {0, 1, 1, 0});
     assertThat(Drawings.bars(bad))
         .extracting(Bar::row, Bar::start, bar -> bar.hover().substring(0, 7))
-        .contains(tuple(0.805, 2.0, "B.1 on "), tuple(1.195, 10.0, "A.2 on "), tuple(1.0, 10.0, "B.1 and"), tuple(0.0, 0.0, "A.1 on "));
-    assertThat(Views.bundles(bad).get(1).get("text/plain")).isEqualTo("B.1 and A.2 overlap on M2 from 10 to 10.5.");
+        .contains(
+            tuple(0.805, 2.0, "B.1 on "),
+            tuple(1.195, 10.0, "A.2 on "),
+            tuple(1.0, 10.0, "B.1 and"),
+            tuple(0.0, 0.0, "A.1 on "));
+    assertThat(Views.bundles(bad).get(1).get("text/plain"))
+        .isEqualTo("B.1 and A.2 overlap on M2 from 10 to 10.5.");
   }
 
   @Test
@@ -71,15 +88,23 @@ class GanttTest {
 
   @Test
   void tenThousandOperationsAreEachDrawnAndMoreAreSummedUp() {
-    assertThat(Drawings.bars(Dispatcher.of(Rule.FIFO).solve(Shop.random(500, 20, 1)))).hasSize(10_000);
+    assertThat(Drawings.bars(Dispatcher.of(Rule.FIFO).solve(Shop.random(500, 20, 1))))
+        .hasSize(10_000);
     Gantt huge = Gantt.of(Dispatcher.of(Rule.FIFO).solve(Shop.random(200, 100, 1)));
-    assertThat(Drawings.bars(huge)).hasSizeBetween(1000, 4000).allMatch(bar -> bar.hover().matches("(100|\\d\\d?)% busy"));
-    assertThat(Drawings.bars(huge.between(0, 100))).isNotEmpty().allMatch(bar -> bar.hover().contains(" on M"));
+    assertThat(Drawings.bars(huge))
+        .hasSizeBetween(1000, 4000)
+        .allMatch(bar -> bar.hover().matches("(100|\\d\\d?)% busy"));
+    assertThat(Drawings.bars(huge.between(0, 100)))
+        .isNotEmpty()
+        .allMatch(bar -> bar.hover().contains(" on M"));
   }
 
   @Test
   void twentyChartsOfAHundredOperationsFitInANotebook() {
-    String pretty = new ObjectMapper().valueToTree(Views.bundles(Hybh.create().solve(Shop.random(10, 10, 1)))).toPrettyString();
+    String pretty =
+        new ObjectMapper()
+            .valueToTree(Views.bundles(Hybh.create().solve(Shop.random(10, 10, 1))))
+            .toPrettyString();
     assertThat(20 * pretty.length()).isLessThan(750_000);
   }
 
@@ -87,17 +112,32 @@ class GanttTest {
   void anyScheduleIsDrawnWithFiniteNumbers(@ForAll TestShops.Kind kind, @ForAll long seed) {
     Shop shop = TestShops.awkward(kind, seed, 5, 4);
     Random random = new Random(seed);
-    long[] starts = shop.operations().stream().mapToLong(operation -> random.nextInt(1 + (int) (seed & 31))).toArray();
-    Schedule schedule = Schedule.of(shop, starts, shop.operations().stream().mapToInt(operation -> operation.machine().index()).toArray());
-    for (Gantt chart : List.of(Gantt.of(schedule).lowerBound(), Gantt.of(schedule).byJob().criticalPath())) {
+    long[] starts =
+        shop.operations().stream()
+            .mapToLong(operation -> random.nextInt(1 + (int) (seed & 31)))
+            .toArray();
+    Schedule schedule =
+        Schedule.of(
+            shop,
+            starts,
+            shop.operations().stream()
+                .mapToInt(operation -> operation.machine().index())
+                .toArray());
+    for (Gantt chart :
+        List.of(Gantt.of(schedule).lowerBound(), Gantt.of(schedule).byJob().criticalPath())) {
       assertThat(Drawings.texts(chart.svg())).contains("time");
-      assertThat(chart.svg() + Drawings.plotly(chart) + chart + Views.bundles(shop)).doesNotContain("NaN", "Infinity");
+      assertThat(chart.svg() + Drawings.plotly(chart) + chart + Views.bundles(shop))
+          .doesNotContain("NaN", "Infinity");
     }
   }
 
   @Test
   void aBadWindowOrSizeIsRefused() {
-    assertThatThrownBy(() -> Gantt.of(GOOD).between(5, 5)).isInstanceOf(InputException.class).hasMessageContaining("from 5 to 5");
-    assertThatThrownBy(() -> Gantt.of(GOOD).size(10, 300)).isInstanceOf(InputException.class).hasMessageContaining("10 by 300");
+    assertThatThrownBy(() -> Gantt.of(GOOD).between(5, 5))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("from 5 to 5");
+    assertThatThrownBy(() -> Gantt.of(GOOD).size(10, 300))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("10 by 300");
   }
 }

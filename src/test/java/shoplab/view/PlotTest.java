@@ -1,28 +1,29 @@
 package shoplab.view;
 
-import shoplab.view.internal.Axis;
-import shoplab.io.Catalogue;
-import shoplab.view.internal.Frame;
-import shoplab.solve.dispatch.Hybh;
-import shoplab.solve.Improvement;
-import shoplab.model.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import shoplab.view.internal.Palette;
-import shoplab.view.internal.Plot;
-import shoplab.view.internal.Plots;
-import shoplab.solve.Result;
-import shoplab.model.Schedule;
-import shoplab.view.internal.Style;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import shoplab.io.Catalogue;
+import shoplab.model.InputException;
+import shoplab.model.Schedule;
+import shoplab.solve.Improvement;
+import shoplab.solve.Result;
+import shoplab.solve.dispatch.Hybh;
 import shoplab.view.Drawings.Bar;
+import shoplab.view.internal.Axis;
+import shoplab.view.internal.Frame;
 import shoplab.view.internal.Mark.Box;
+import shoplab.view.internal.Palette;
+import shoplab.view.internal.Plot;
+import shoplab.view.internal.Plots;
+import shoplab.view.internal.Style;
 
 class PlotTest {
   private static Box box(int index) {
@@ -30,7 +31,13 @@ class PlotTest {
   }
 
   private static Plot growing(int count, int shown) {
-    List<Frame> frames = IntStream.range(0, count).mapToObj(f -> new Frame("step " + f, IntStream.rangeClosed(0, f).mapToObj(PlotTest::box).toList())).toList();
+    List<Frame> frames =
+        IntStream.range(0, count)
+            .mapToObj(
+                f ->
+                    new Frame(
+                        "step " + f, IntStream.rangeClosed(0, f).mapToObj(PlotTest::box).toList()))
+            .toList();
     return Plot.of("Steps", Axis.linear(""), Axis.hidden()).frames(frames, shown);
   }
 
@@ -40,26 +47,40 @@ class PlotTest {
     assertThat(Drawings.bars(chart)).extracting(Bar::hover).containsExactly("b0", "b1", "b2");
     JsonNode frames = Drawings.plotly(chart).path("frames");
     assertThat(frames.findValues("traces")).hasToString("[[1,2], [1], [2]]");
-    assertThat(frames.findValuesAsText("visible")).containsExactly("false", "false", "true", "true");
+    assertThat(frames.findValuesAsText("visible"))
+        .containsExactly("false", "false", "true", "true");
     assertThat(Drawings.texts(chart.svg())).contains("step 1", "b0", "b1").doesNotContain("b2");
   }
 
   @Test
   void manyFramesAreSampledWithTheEndsAndTheShownOne() {
-    assertThat(growing(500, 2).slider().frames()).hasSize(121).extracting(Frame::caption).startsWith("step 0", "step 2").endsWith("step 499");
+    assertThat(growing(500, 2).slider().frames())
+        .hasSize(121)
+        .extracting(Frame::caption)
+        .startsWith("step 0", "step 2")
+        .endsWith("step 499");
   }
 
   @Test
   void aHistogramCountsInRoundBins() {
-    assertThat(Drawings.bars(new Chart(Plots.histogram("", "x", new double[] {100, 104, 119, 120, 199, Double.NaN}))))
+    assertThat(
+            Drawings.bars(
+                new Chart(
+                    Plots.histogram("", "x", new double[] {100, 104, 119, 120, 199, Double.NaN}))))
         .extracting(Bar::hover)
-        .containsExactly("x 100 to under 120<br>count 3", "x 120 to under 140<br>count 1", "x 180 to under 200<br>count 1");
+        .containsExactly(
+            "x 100 to under 120<br>count 3",
+            "x 120 to under 140<br>count 1",
+            "x 180 to under 200<br>count 1");
   }
 
   @Test
   void aBoxSpansTheQuartiles() {
-    Chart chart = new Chart(Plots.boxes("", List.of("a"), List.of(new double[] {1, 2, 3, 4, 50}), "x"));
-    assertThat(Drawings.bars(chart)).extracting(Bar::start, Bar::end).containsExactly(tuple(2.0, 4.0));
+    Chart chart =
+        new Chart(Plots.boxes("", List.of("a"), List.of(new double[] {1, 2, 3, 4, 50}), "x"));
+    assertThat(Drawings.bars(chart))
+        .extracting(Bar::start, Bar::end)
+        .containsExactly(tuple(2.0, 4.0));
     assertThat(Drawings.plotly(chart).findValuesAsText("hovertext")).contains("50");
   }
 
@@ -71,13 +92,18 @@ class PlotTest {
             Result.builder("ga", schedule)
                 .settings(Map.of("population", "50", "seed", "" + seed))
                 .iterations(1000)
-                .history(List.of(new Improvement(0, 0, 99), new Improvement(10, 1, schedule.makespan())))
+                .history(
+                    List.of(new Improvement(0, 0, 99), new Improvement(10, 1, schedule.makespan())))
                 .build();
     Convergence chart = Convergence.of(run.apply(1), run.apply(2)).byIteration().logScale();
     String best = Views.text(schedule.makespan());
-    assertThat(Drawings.texts(chart.svg())).contains("ga (seed 1): " + best, "ga (seed 2): " + best, "lower bound 52", "10", "100", "1000");
-    assertThat(Drawings.texts(chart.labels("x", "y").reference("optimum", 55).svg())).contains("x: " + best, "optimum 55");
-    assertThatThrownBy(() -> chart.labels("x")).hasMessage("The chart has 2 curves, but got 1 label.");
+    assertThat(Drawings.texts(chart.svg()))
+        .contains(
+            "ga (seed 1): " + best, "ga (seed 2): " + best, "lower bound 52", "10", "100", "1000");
+    assertThat(Drawings.texts(chart.labels("x", "y").reference("optimum", 55).svg()))
+        .contains("x: " + best, "optimum 55");
+    assertThatThrownBy(() -> chart.labels("x"))
+        .hasMessage("The chart has 2 curves, but got 1 label.");
     assertThatThrownBy(Convergence::of).isInstanceOf(InputException.class);
   }
 }

@@ -85,7 +85,10 @@ public final class Figures {
             .replaceAll(
                 line ->
                     Matcher.quoteReplacement(
-                        line.group().replace("\\", "\\\\").replace("&quot;", "&#34;")));
+                        line.group()
+                            .replace("\\", "\\\\")
+                            .replace("&quot;", "&#34;")
+                            .replace("$", "&#36;")));
     try {
       return (ObjectNode) modernised(LENIENT.readTree(escaped));
     } catch (JsonProcessingException e) {
@@ -99,7 +102,13 @@ public final class Figures {
     if (node instanceof ArrayNode array) {
       for (int i = 0; i < array.size(); i++) {
         JsonNode item = modernised(array.get(i));
-        array.set(i, item.isTextual() ? array.textNode(Type.escape(item.asText())) : item);
+        if (item.isTextual()) {
+          item =
+              item.asText().matches("|NaN")
+                  ? array.nullNode()
+                  : array.textNode(Type.escape(item.asText()));
+        }
+        array.set(i, item);
       }
     } else if (node instanceof ObjectNode object) {
       object.properties().forEach(field -> field.setValue(modernised(field.getValue())));

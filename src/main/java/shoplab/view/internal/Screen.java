@@ -1,7 +1,5 @@
 package shoplab.view.internal;
 
-
-
 import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
