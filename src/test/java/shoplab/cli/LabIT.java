@@ -1,0 +1,226 @@
+package shoplab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.File;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shoplab.TestShops;
+import shoplab.model.Shop;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Hybh;
+import shoplab.solve.dispatch.Rule;
+import shoplab.view.Export;
+
+/** JupyterLab as {@code ./shoplab lab} starts it, with the real kernel and a real browser. */
+class LabIT {
+  private static final String BARS = ".barlayer .point path";
+
+  @TempDir static Path folder;
+  private static Program lab;
+  private static String server;
+  private static String token;
+
+  @BeforeAll
+  static void start() throws IOException, InterruptedException {
+    Map<String, String> apart =
+        Stream.of("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR")
+            .collect(Collectors.toMap(name -> name, name -> folder.resolve(name).toString()));
+    lab =
+        new Program(
+            folder,
+            apart,
+            "",
+            List.of(
+                Program.LAUNCHER, "lab", "--no-browser", "--port=0", "--notebook-dir=" + folder));
+    Matcher address = lab.awaitError("(http://127\\.0\\.0\\.1:[1-9]\\d*)/\\S*token=(\\w{20,})\\s");
+    server = address.group(1);
+    token = address.group(2);
+  }
+
+  @AfterAll
+  static void stop() throws InterruptedException {
+    lab.close();
+  }
+
+  @Test
+  void theServerWantsItsToken() throws IOException {
+    assertThat(
+            ((HttpURLConnection) URI.create(server + "/api/kernels").toURL().openConnection())
+                .getResponseCode())
+        .isEqualTo(403);
+  }
+
+  @Test
+  void anInterruptLeavesTheBestScheduleForTheNextCell() throws Exception {
+    try (KernelClient kernel = new KernelClient(server, token)) {
+      kernel.execute("var r = tabu().timeLimit(600).solve(instance(\"ta41\"));");
+      JsonNode shown = kernel.await("display_data");
+      JsonNode updated = kernel.await("update_display_data");
+      assertThat(updated.path("transient")).isEqualTo(shown.path("transient"));
+      assertThat(updated.path("data").path("text/html").asText()).contains("tabu on ta41");
+      kernel.interrupt();
+      kernel.await("error");
+      assertThat(kernel.value("r.stopReason() + \" \" + r.schedule().isFeasible()"))
+          .isEqualTo("interrupted true");
+      assertThat(
+              kernel.value(
+                  "Thread.getAllStackTraces().keySet().stream().filter(t -> t.getName().startsWith(\"shoplab\")).count()"))
+          .isEqualTo("0");
+    }
+  }
+
+  @Test
+  void theKernelShowsWholeNumbersShortErrorsAndJavadoc() throws Exception {
+    try (KernelClient kernel = new KernelClient(server, token)) {
+      assertThat(kernel.value("cpSat().solve(instance(\"ft06\")).makespan()")).isEqualTo("55");
+      assertThat(kernel.execute("instance(\"ft6\")").await("error").path("traceback"))
+          .singleElement()
+          .asString()
+          .contains("The nearest are: ft06");
+      String code = "gantt(solve(instance(\"ft06\"))).byJob(";
+      assertThat(
+              kernel
+                  .send(
+                      "inspect_request",
+                      Map.of("code", code, "cursor_pos", code.length() - 2, "detail_level", 0))
+                  .await("inspect_reply")
+                  .toString())
+          .contains("Gives each job a row");
+    }
+  }
+
+  @Test
+  void aCellDrawsItsGanttChartWithNoNetwork() throws IOException {
+    String cell =
+        "{\"cell_type\": \"code\", \"metadata\": {}, \"outputs\": [], \"execution_count\": null, \"source\": \"%s\"}";
+    Files.writeString(
+        folder.resolve("first.ipynb"),
+        "{\"nbformat\": 4, \"nbformat_minor\": 4, \"metadata\": {\"kernelspec\": {\"name\": \"shoplab\", \"display_name\": \"Java (ShopLab)\"}}, \"cells\": ["
+            + cell.formatted("solve(instance(\\\"ft06\\\"))")
+            + "]}");
+    browse(
+        page -> {
+          page.navigate(server + "/lab/tree/first.ipynb?token=" + token);
+          page.getByText("Java (ShopLab) | Idle").waitFor();
+          page.locator(".jp-Cell .cm-content").first().click();
+          page.keyboard().press("Shift+Enter");
+          page.locator(BARS).first().waitFor();
+          assertThat(page.locator(BARS).count()).isEqualTo(36);
+          assertThat(page.locator(".annotation-text").textContent()).contains("makespan 55");
+          BoundingBox bar = page.locator(BARS).first().boundingBox();
+          page.mouse().move(bar.x + bar.width / 2, bar.y + bar.height / 2);
+          assertThat(page.locator(".hovertext").textContent())
+              .containsPattern("J\\d\\.\\d on M\\d");
+        });
+  }
+
+  @Test
+  void aReportDrawsOfflineKeepsNamesAsTextAndSlides() {
+    String name = "</script><b>$a$\"\\";
+    Shop shop =
+        Shop.builder()
+            .job(name)
+            .operation("M1", 9)
+            .operation("M2", 4)
+            .job("B")
+            .operation("M2", 5)
+            .operation("M1", 6)
+            .build();
+    Path report = Export.write(Hybh.create().solve(shop), folder.resolve("report.html"));
+    Path trace =
+        Export.write(
+            Dispatcher.of(Rule.SPT).trace(TestShops.EXAMPLE), folder.resolve("trace.html"));
+    browse(
+        page -> {
+          page.navigate(report.toUri().toString());
+          page.locator(BARS).first().waitFor();
+          assertThat(page.locator(".bartext").allTextContents()).contains(name + ".1");
+          assertThat(page.locator("td").allTextContents()).contains(name);
+
+          page.navigate(trace.toUri().toString());
+          Locator rail = page.locator(".slider-rail-touch-rect");
+          rail.scrollIntoViewIfNeeded();
+          List<Integer> bars = new ArrayList<>();
+          for (double share : new double[] {0.5, 0.99, 0.01, 0.99}) {
+            String caption = page.locator(".annotation-text").textContent();
+            BoundingBox box = rail.boundingBox();
+            page.mouse().click(box.x + share * box.width, box.y + 10);
+            page.waitForFunction(
+                "old => document.querySelector('.annotation-text').textContent != old", caption);
+            bars.add(page.locator(BARS).count());
+          }
+          assertThat(bars.get(2)).isLessThan(bars.get(0));
+          assertThat(bars.get(0)).isLessThan(9);
+          assertThat(bars.get(1)).isEqualTo(9).isEqualTo(bars.get(3));
+        });
+  }
+
+  /** Uses a page that can reach only this machine, and fails if it tries anything else. */
+  private static void browse(Consumer<Page> use) {
+    List<String> faults = new ArrayList<>();
+    Path chromium = chromium();
+    try (Playwright playwright =
+            Playwright.create(
+                new Playwright.CreateOptions()
+                    .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Browser browser =
+            playwright
+                .chromium()
+                .launch(
+                    new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of("--disable-gpu", "--disable-quic")))) {
+      Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1400, 1000));
+      page.setDefaultTimeout(120_000);
+      page.route(
+          url -> url.startsWith("http") && !url.startsWith(server),
+          route -> {
+            faults.add(route.request().url());
+            route.abort();
+          });
+      use.accept(page);
+    }
+    assertThat(faults).as("requests to the network").isEmpty();
+  }
+
+  private static Path chromium() {
+    Optional<Path> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(
+                folder ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    if (found.isEmpty() && System.getenv("CI") == null) {
+      System.err.println("NOTICE: there is no Chromium on the PATH, so a browser test is skipped.");
+      assumeTrue(false, "no Chromium");
+    }
+    return found.orElseThrow(() -> new AssertionError("CI must have Chromium on the PATH"));
+  }
+}
