@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import shoplab.model.Criterion;
 import shoplab.model.InputException;
+import shoplab.model.Objective;
 import shoplab.model.internal.Words;
 
 /** The immutable settings of a solver: which ones it has, and the values that are set. */
@@ -50,6 +51,16 @@ public final class Settings {
   public Settings with(String name, Object value) {
     if (counting.filter(own -> Words.key(own.word()).equals(Words.key(name))).isPresent()) {
       return with(Search.ITERATIONS, value);
+    }
+    if (Words.key(name).equals(Search.OBJECTIVE.name()) && !values.containsKey(Search.OBJECTIVE)) {
+      Objective objective = Search.OBJECTIVE.read(value);
+      if (objective == Criterion.MAKESPAN) {
+        return this;
+      }
+      throw new InputException(
+          "This method follows its own steps, and cannot aim at "
+              + objective
+              + ". Use auto, or just measure its schedule with value(...).");
     }
     return with(
         values.keySet().stream()

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import shoplab.model.InputException;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
-import shoplab.model.internal.Words;
 
 /**
  * Anything that schedules a shop. Solvers are immutable: a setting returns a changed copy.
@@ -44,7 +43,12 @@ public interface Solver {
 
   /** Returns a copy with a setting changed by name, as in {@code with("population", 80)}. */
   default Solver with(String setting, Object value) {
-    throw new InputException(name() + " has no setting " + Words.quote(setting) + ".");
+    try {
+      Settings.none().with(setting, value);
+      return this;
+    } catch (InputException refusal) {
+      throw refusal.at(name());
+    }
   }
 
   /** Returns why it would refuse a shop, naming a solver that would not; empty if it takes it. */

@@ -63,8 +63,10 @@ public final class Solvers {
 
   /** Returns the solver with a name from {@link #names()}, or a rule such as {@code spt/active}. */
   public static Solver named(String name) {
+    // Messages name solvers as the facade does, so "iteratedGreedy()" has to work here too.
+    String key = Words.key(name).replace("()", "").replace("iteratedgreedy", "greedy");
     for (Map.Entry<String, Supplier<Solver>> known : NAMED.entrySet()) {
-      if (Words.key(known.getKey()).equals(Words.key(name))) {
+      if (Words.key(known.getKey()).equals(key)) {
         return known.getValue().get();
       }
     }

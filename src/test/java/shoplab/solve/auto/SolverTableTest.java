@@ -24,7 +24,7 @@ import shoplab.solve.Solver;
 
 /** Keeps the table in docs/methods.md true: every pairing works, or names a solver that does. */
 class SolverTableTest {
-  private static final String FLOW = "A: X 3, Y 4, Z 2; B: X 5, Y 1, Z 6; C: X 2, Y 6, Z 3";
+  private static final String FLOW = "A: X 3, Y 4; B: X 5, Y 1; C: X 2, Y 6";
   private static final Map<String, Shop> SHOPS = new LinkedHashMap<>();
 
   static {
@@ -79,7 +79,7 @@ class SolverTableTest {
               .filter(
                   other ->
                       !other.equals(name)
-                          && Pattern.compile("\\b" + other + "\\b")
+                          && Pattern.compile("(?i)Use .*(\\b|iterated)" + other + "\\b")
                               .matcher(refusal.getMessage())
                               .find())
               .toList();
@@ -93,10 +93,7 @@ class SolverTableTest {
   }
 
   private static Result run(String name, Shop shop, Criterion criterion) {
-    Solver solver =
-        criterion == Criterion.MAKESPAN
-            ? Solvers.named(name)
-            : Solvers.named(name).with("objective", criterion);
+    Solver solver = Solvers.named(name).with("objective", criterion);
     return (solver instanceof Search ? solver.with("iterations", 1).with("threads", 1) : solver)
         .solve(shop);
   }
