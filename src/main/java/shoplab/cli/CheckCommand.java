@@ -18,7 +18,6 @@ import shoplab.model.internal.Words;
     name = "check",
     description =
         "Lists a schedule's violations. Exits with 0 if it has none, and with 1 if it has.")
-@SuppressWarnings("NullAway.Init")
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -26,14 +25,14 @@ final class CheckCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "NAME|FILE",
       description = "A bundled instance, or a shop's file.")
-  private String shop;
+  private String shop = "";
 
   @Parameters(
       index = "1",
       paramLabel = "SCHEDULE",
       description =
           "A table of job, operation, machine, start and end; or a .json or LEKIN .seq file.")
-  private String schedule;
+  private String schedule = "";
 
   @Override
   public Integer call() {

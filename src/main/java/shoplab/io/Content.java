@@ -71,7 +71,7 @@ record Content(Kind kind, String text, Source source) {
     }
     boolean tabular = extension.equals("csv") || extension.equals("tsv");
     if (TYPED.matcher(first).matches()
-        && 2 * lines.stream().filter(line -> line.contains(":")).count() > lines.size()
+        && 2 * lines.stream().filter(line -> line.contains(":")).count() >= lines.size()
         && lines.stream().noneMatch(line -> Row.words(0, line).isNumbers())) {
       return Kind.TYPED;
     }

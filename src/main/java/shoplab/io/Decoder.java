@@ -34,6 +34,10 @@ final class Decoder {
       end--;
     }
     text = text.substring(start, end);
+    if (text.startsWith("```")) {
+      // Pasted from a chat or a README, with the fence around it.
+      text = text.replaceAll("(?m)^```\\w*$", "");
+    }
     if (text.isBlank()) {
       throw new InputException("the file is empty.");
     }
@@ -125,9 +129,14 @@ final class Decoder {
 
   /** No file says which code page it is in, so the guess is shown with a word to judge it by. */
   private static String legacy(byte[] bytes, Source source) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    long broken = lenient.chars().filter(c -> c == 0xFFFD).count();
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)
+        || lenient.chars().filter(c -> c > 127).count() > 3 * broken) {
+      long line = lenient.chars().takeWhile(c -> c != 0xFFFD).filter(c -> c == '\n').count() + 1;
       throw new InputException(
-          "the file starts as UTF-8 text, but is damaged or mixes encodings. Save it again as UTF-8.");
+              "the file is UTF-8 but for a character here. Type it again; or, if all is in one code page, add that, as in #encoding=windows-1252.")
+          .at("line " + line);
     }
     String raw = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
     Charset charset =
@@ -161,9 +170,11 @@ final class Decoder {
           new CharsetDetector()
               .setText(
                   words.repeat(1 + 500 / words.length()).getBytes(StandardCharsets.ISO_8859_1));
+      boolean mayBeLatin = !Pattern.compile("[\\x80-\\xFF]{6}").matcher(raw).find();
       for (CharsetMatch match : detector.detectAll()) {
         String name = match.getName();
         if (!name.matches("UTF.*|IBM.*")
+            && (mayBeLatin || !name.matches("ISO-8859-[129]|windows-125[024]"))
             && Charset.isSupported(name)
             && strictly(bytes, Charset.forName(name)).isPresent()) {
           return Charset.forName(name);

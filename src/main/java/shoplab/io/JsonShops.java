@@ -285,6 +285,9 @@ final class JsonShops {
         numbers.getMin() > 0
             && !source.chose("from=0")
             && (declared == 0 || numbers.getMax() == declared || source.chose("from=1"));
+    if (fromOne && declared == 0 && !source.chose("from=1") && numbers.getCount() > 0) {
+      source.note("it has no machine 0; counted them from 1. If that is wrong, add #from=0.");
+    }
     int shift = fromOne ? 0 : 1;
     ShopBuilder builder = Shop.builder().name(name);
     builder.machines(

@@ -1,6 +1,7 @@
 package shoplab.io;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -43,11 +44,19 @@ final class Labels {
       return labels.stream().collect(Collectors.toMap(label -> label, label -> label));
     }
     Map<String, String> names = numbered(labels, prefix);
+    List<String> words =
+        labels.stream().filter(label -> Numbers.digits(label) < 0).limit(2).toList();
+    if (words.size() == 1 && labels.size() > 2) {
+      source.note(
+          "took "
+              + Words.quote(words.get(0))
+              + " for a name, though the others of its kind are numbers.");
+    }
     Map<String, String> spellings = new HashMap<>();
     for (String label : labels) {
       String first = spellings.putIfAbsent(fold(label), label);
       if (first != null) {
-        names.put(label, first);
+        names.put(label, names.getOrDefault(first, first));
         source.note(
             "took "
                 + Words.quote(label)
@@ -61,13 +70,20 @@ final class Labels {
 
   /** Whether {@link #merged} would leave these names as they are. */
   static boolean survive(List<String> names) {
-    return names.stream().map(Labels::fold).distinct().count() == names.size()
+    return names.stream().noneMatch(Labels::isErrorValue)
+        && names.stream().map(Labels::fold).distinct().count() == names.size()
         && numbered(names, "-").entrySet().stream()
             .allMatch(entry -> entry.getKey().equals(entry.getValue()));
   }
 
   static String fold(String label) {
-    return label.toLowerCase(Locale.ROOT).replace(" ", "");
+    return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replace(" ", "");
+  }
+
+  static boolean isErrorValue(String label) {
+    return label.startsWith("#") && label.matches("#(N/A|NAME\\?|(DIV/0|REF|VALUE|NUM|NULL)!)");
   }
 
   static Routing routing(String word) {

@@ -31,7 +31,14 @@ final class MatrixSheet {
     this.rowsAreJobs = rowsAreJobs;
     this.labelsTell = labelsTell;
     boolean headed = hasHeadings(grid);
-    labels = hasLabels(grid, headed) ? 0 : -1;
+    labels =
+        IntStream.range(0, headed ? grid.width() : 0)
+            .filter(
+                c ->
+                    Role.key(grid.text(0, c)).startsWith("job")
+                        && Role.of(grid.text(0, c)).isPresent())
+            .findFirst()
+            .orElse(hasLabels(grid, headed) ? 0 : -1);
     // A machine may be named D or W, so only a whole word heads the due dates or the weights.
     sheet =
         new Sheet(
@@ -49,7 +56,10 @@ final class MatrixSheet {
     String corner = Role.key(grid.text(0, 0));
     boolean headed = hasHeadings(grid);
     Optional<Role> down = Role.ofNumbered(grid.text(Math.min(1, grid.height() - 1), 0));
-    Optional<Role> across = headed ? Role.ofNumbered(grid.text(0, 1)) : Optional.empty();
+    Optional<Role> across =
+        headed && Role.of(grid.text(0, 1)).isEmpty()
+            ? Role.ofNumbered(grid.text(0, 1))
+            : Optional.empty();
     boolean machinesDown =
         down.equals(Optional.of(Role.MACHINE))
             || across.equals(Optional.of(Role.JOB))
@@ -247,7 +257,8 @@ final class MatrixSheet {
 
   private int[] timeColumns(int[] body) {
     int[] columns =
-        IntStream.range(labels + 1, grid.width())
+        IntStream.range(0, grid.width())
+            .filter(c -> c != labels)
             .filter(
                 c ->
                     !Sheet.isTotal(sheet.heading(c))

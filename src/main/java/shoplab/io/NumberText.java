@@ -20,7 +20,8 @@ import shoplab.model.internal.Words;
  */
 final class NumberText {
   private static final Pattern INSTANCE = Pattern.compile("(?i)instance:? (\\S+)");
-  private static final Pattern TAILLARD = Pattern.compile("(?i)(nb|number) of jobs.*seed.*");
+  private static final Pattern TAILLARD =
+      Pattern.compile("(?i).{0,20}(nb|number) of jobs.{0,80}seed.*");
   private static final Pattern LABEL = Pattern.compile("(?i)(processing )?times ?:?|machines ?:?");
   private static final Pattern RULE =
       Pattern.compile("(?i)[-+=*_ ]{3,}+(EOF|END OF DATA)?[-+=*_ ]*+");
@@ -86,7 +87,7 @@ final class NumberText {
   /** The numbers may have a description above them and a remark below. */
   private Shop plain(List<Row> block) {
     int first = 0;
-    while (first < block.size() && !block.get(first).isNumbers()) {
+    while (first < block.size() && isDescription(block.get(first))) {
       first++;
     }
     if (first == block.size()) {
@@ -117,6 +118,16 @@ final class NumberText {
       numbers = Stream.concat(Stream.of(sizes), numbers.stream().skip(2)).toList();
     }
     return new TextLayouts(numbers, remarks, source, lastLineEnded).read();
+  }
+
+  /** A line of numbers with one slip of the finger is no description, and must not pass for one. */
+  private static boolean isDescription(Row row) {
+    long numbers = row.cells().stream().filter(Numbers::isNumber).count();
+    if (numbers == row.size() || !Character.isDigit(row.get(0).charAt(0))) {
+      return numbers < row.size();
+    }
+    return numbers < row.size() - 1
+        || row.cells().stream().anyMatch(word -> word.matches(".*\\p{L}{3}.*"));
   }
 
   private static boolean isLabel(Row row) {

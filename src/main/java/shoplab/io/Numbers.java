@@ -16,7 +16,7 @@ import shoplab.model.internal.Words;
 final class Numbers {
   private static final int LONGEST = 40;
   private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?");
+      Pattern.compile("[-+]?([0-9]+(?:\\.[0-9]*|,[0-9]+)?|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([-+]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\\2[0-9]{3})*)(?:(?!\\2)[.,]([0-9]+))?");
@@ -24,8 +24,7 @@ final class Numbers {
 
   /** What the kind of file says of its decimal mark. */
   enum Mark {
-    /** Typed cells, whose numbers arrive with a point. */
-    POINT,
+
     /** Semicolons between cells. */
     LIKELY_COMMA,
     LIKELY_POINT
@@ -58,13 +57,18 @@ final class Numbers {
     }
     int value = 0;
     for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c < '0' || c > '9') {
+      int digit = Character.digit(text.charAt(i), 10);
+      if (digit < 0) {
         return -1;
       }
-      value = 10 * value + (c - '0');
+      value = 10 * value + digit;
     }
     return value;
+  }
+
+  /** The text for a cell that holds a true number: 1.250 gets a zero, so as not to mean 1250. */
+  static String unmistakable(String number) {
+    return number.indexOf('.') > 0 && TWO_WAYS.matcher(number).matches() ? number + "0" : number;
   }
 
   double parse(String text, String what) {
@@ -102,7 +106,7 @@ final class Numbers {
   /** Whether the mark in a number such as 1,250 starts its decimals, or parts its thousands. */
   private boolean isDecimal(String text) {
     boolean comma = text.contains(",");
-    if ((mark == Mark.POINT && !comma) || source.chose(comma ? "decimal=comma" : "decimal=point")) {
+    if (source.chose(comma ? "decimal=comma" : "decimal=point")) {
       return true;
     }
     if (source.chose(comma ? "decimal=point" : "decimal=comma")) {
@@ -124,7 +128,7 @@ final class Numbers {
         || (marksSeen.isEmpty() && !comma && mark == Mark.LIKELY_POINT)) {
       return true;
     }
-    if (marksSeen.size() == 1 && mark != Mark.POINT) {
+    if (marksSeen.size() == 1) {
       source.note(
           "its decimal mark is a "
               + (comma ? "point, so a comma" : "comma, so a point")

@@ -41,6 +41,8 @@ final class OperationSheet {
   private final int time;
   private final int machineOrder;
   private final ShopBuilder builder = Shop.builder();
+  private long lastStep = -1;
+  private long lowestStep = Long.MAX_VALUE;
 
   OperationSheet(Sheet sheet) {
     this.sheet = sheet;
@@ -182,7 +184,10 @@ final class OperationSheet {
     for (int i = 0; i < steps.length; i++) {
       int row = (int) steps[i];
       long advance = i == 0 ? 1 : (steps[i] >> 32) - (steps[i - 1] >> 32);
-      if (advance > 1 && steps[0] >> 32 <= 1) {
+      long step = steps[i] >> 32;
+      lowestStep = Math.min(lowestStep, step);
+      // Operations may also be numbered in tens, or straight through all the jobs.
+      if (lowestStep <= 1 && (advance > 1 || (i == 0 && step > 1 && step != lastStep + 1))) {
         grid.source()
             .note(
                 grid.place(row, operation)
@@ -190,6 +195,7 @@ final class OperationSheet {
                     + jobName
                     + " skip a number before this one. A row may be missing.");
       }
+      lastStep = step;
       String name = machineName(row, machines);
       double value = grid.number(row, time, "time");
       grid.at(

@@ -1,11 +1,13 @@
 package shoplab.io;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +59,25 @@ record PairSheet(Sheet sheet, List<Pair> pairs) {
         c++;
       }
     }
+    Function<Pair, Integer> number = pair -> number(grid, row, pair);
+    if (pairs.stream().map(number).filter(found -> found >= 0).distinct().count() == pairs.size()
+        && pairs.size() > 1) {
+      pairs.sort(Comparator.comparing(number));
+    }
     return pairs;
+  }
+
+  /** The number in a pair's headings, or in an "O2" above them; otherwise -1. */
+  private static int number(Grid grid, int row, Pair pair) {
+    return IntStream.of(row, Math.max(0, row - 1))
+        .flatMap(
+            r ->
+                IntStream.of(pair.machine, pair.time)
+                    .filter(c -> r == row || MatrixSheet.isOperation(grid.text(r, c)))
+                    .map(c -> Numbers.digits(grid.text(r, c).replaceAll("[^0-9]", ""))))
+        .filter(found -> found >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   Shop shop(String name, JobDetails details) {
@@ -66,6 +86,19 @@ record PairSheet(Sheet sheet, List<Pair> pairs) {
         pairs.stream()
             .flatMap(pair -> Stream.of(pair.machine, pair.time))
             .collect(Collectors.toSet());
+    for (int c = 0; c < grid.width(); c++) {
+      Optional<Role> role =
+          Role.ofNumbered(sheet.heading(c)).filter(Set.of(Role.MACHINE, Role.TIME)::contains);
+      if (role.isPresent() && !used.contains(c)) {
+        throw grid.error(
+            sheet.header(),
+            c,
+            Words.quote(sheet.heading(c))
+                + " has no column "
+                + (role.get() == Role.TIME ? "\"machine\"" : "\"time\"")
+                + " beside it.");
+      }
+    }
     int labels = sheet.has(Role.JOB) || used.contains(0) ? sheet.column(Role.JOB) : 0;
     sheet.mentionUnused(
         Set.copyOf(Role.DETAILS), column -> column == labels || used.contains(column));
@@ -80,6 +113,9 @@ record PairSheet(Sheet sheet, List<Pair> pairs) {
     for (int j = 0; j < body.length; j++) {
       int row = body[j];
       jobs.add(names.get(j), List.of(row));
+      if (pairs.stream().allMatch(pair -> grid.isBlank(row, pair.time))) {
+        throw grid.error(row, 0, Words.quote(names.get(j)) + " has no times.");
+      }
       for (Pair pair : pairs) {
         String machine = machines.get(grid.text(row, pair.machine));
         if (grid.isBlank(row, pair.time)) {

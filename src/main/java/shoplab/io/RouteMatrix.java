@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shoplab.model.internal.Words;
@@ -14,7 +16,7 @@ import shoplab.model.internal.Words;
 final class RouteMatrix {
   private final Grid grid;
   private final int[] rows;
-  private final int first;
+  private final int[] columns;
   private final Map<String, String> machines;
 
   /** A machine, and its position in the row from 0. */
@@ -41,11 +43,13 @@ final class RouteMatrix {
               + ".");
     }
     List<String> labels = sheet.jobNames(body, 0).stream().map(Labels::fold).toList();
+    IntPredicate isRemark = c -> Role.of(sheet.heading(c)).equals(Optional.of(Role.REMARK));
+    sheet.mentionUnused(Set.of(), isRemark.negate());
     boolean labelled =
-        grid.width() > timeColumns
+        IntStream.range(0, grid.width()).filter(isRemark.negate()).count() > timeColumns
             || (headed && (corner.isEmpty() || Role.of(corner).isPresent()))
             || grid.text(body[0], 0).equalsIgnoreCase(jobs.get(0));
-    first = labelled ? 1 : 0;
+    columns = IntStream.range(labelled ? 1 : 0, grid.width()).filter(isRemark.negate()).toArray();
     Map<String, Integer> byLabel = new HashMap<>();
     IntStream.range(0, body.length).forEach(j -> byLabel.put(labels.get(j), body[j]));
     rows = new int[body.length];
@@ -63,7 +67,7 @@ final class RouteMatrix {
       }
       rows[j] = row;
     }
-    Set<String> given = sheet.labels(body, IntStream.range(first, grid.width()).toArray());
+    Set<String> given = sheet.labels(body, columns);
     given.removeIf(Grid::isBlank);
     machines = Labels.merged(given, "M", grid.source());
   }
@@ -94,11 +98,11 @@ final class RouteMatrix {
 
   List<Step> route(int job) {
     List<Step> steps = new ArrayList<>();
-    for (int c = first; c < grid.width(); c++) {
-      int column = c;
-      String machine = machines.get(grid.text(rows[job], c));
+    for (int k = 0; k < columns.length; k++) {
+      int column = columns[k];
+      String machine = machines.get(grid.text(rows[job], column));
       if (machine != null) {
-        steps.add(new Step(machine, c - first, () -> grid.place(rows[job], column)));
+        steps.add(new Step(machine, k, () -> grid.place(rows[job], column)));
       }
     }
     return steps;

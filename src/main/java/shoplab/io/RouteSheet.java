@@ -56,7 +56,7 @@ final class RouteSheet {
                 sheet.header() >= 0 && sheet.header() < r ? sheet : Sheet.under(grid, r - 1)));
       }
     }
-    boolean headed = sheet.has(Role.ROUTE) && sheet.column(Role.ROUTE) > 0 && sheet.has(Role.JOB);
+    boolean headed = sheet.has(Role.ROUTE) && sheet.has(Role.JOB);
     return headed ? Optional.of(new RouteSheet(sheet)) : Optional.empty();
   }
 

@@ -19,6 +19,10 @@ final class Sheet {
   private static final Pattern TOTAL =
       Pattern.compile("(?iu)(grand )?totals?:?|sum:?|summe|gesamt|итого|合计");
 
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)-|%|[\\[(][^0-9]{1,15}[\\])]|s|secs?|seconds|mins?|minutes|h|hrs?|hours|days?|units?");
+
   private final Grid grid;
   private final int header;
   private final List<String> headings;
@@ -115,7 +119,7 @@ final class Sheet {
     return column(role);
   }
 
-  /** The rows of data. Repeated headings, comments, totals and a footer are none. */
+  /** The rows of data. Repeated headings, units, comments, totals and a footer are none. */
   int[] body() {
     int end = grid.height();
     while (end > header + 2 && isFooter(end - 1)) {
@@ -144,15 +148,23 @@ final class Sheet {
         && first.matches("(?s)\\S+ .*\\p{L}{2}.*|\\p{L}+: .*")) {
       return true;
     }
-    // A job may be named Total; a row of sums has no names, and follows other rows of numbers.
+    // A job may be named Total, but then its row has an operation and a machine.
     return isTotal(first)
         && cells.stream().skip(1).allMatch(Numbers::isNumber)
-        && grid.text(row, columns.getOrDefault(Role.OPERATION, -1)).isEmpty();
+        && (!has(Role.MACHINE)
+            || !has(Role.OPERATION)
+            || grid.text(row, column(Role.MACHINE)).isEmpty()
+            || grid.text(row, column(Role.OPERATION)).isEmpty());
   }
 
   private boolean isData(int row) {
     String first = grid.text(row, 0);
     if (first.startsWith("#") && grid.filled(row).size() == 1) {
+      return false;
+    }
+    if (header >= 0
+        && row == header + 1
+        && grid.filled(row).stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
       return false;
     }
     return header < 0
@@ -183,7 +195,10 @@ final class Sheet {
     Set<String> labels = new LinkedHashSet<>();
     for (int row : rows) {
       for (int column : wanted) {
-        labels.add(grid.text(row, column));
+        String label = grid.text(row, column);
+        if (labels.add(label) && Labels.isErrorValue(label)) {
+          throw grid.error(row, column, label + " is what a failed formula leaves, not a name.");
+        }
       }
     }
     labels.remove("");

@@ -79,9 +79,19 @@ public final class ShopFiles {
     CellPool pool = new CellPool();
     for (int r = 0; r <= rows.size(); r++) {
       List<?> row = r == 0 ? rows.columns() : rows.row().apply(r - 1);
-      cells.add(new Row(r, row.stream().map(cell -> pool.add(Rows.text(cell))).toList()));
+      cells.add(
+          new Row(
+              r,
+              row.stream()
+                  .map(
+                      cell ->
+                          pool.add(
+                              cell instanceof Number
+                                  ? Numbers.unmistakable(Rows.text(cell))
+                                  : cell.toString()))
+                  .toList()));
     }
-    Grid grid = Grid.of("", Grid.Style.TABLE, cells, Numbers.Mark.POINT, source);
+    Grid grid = Grid.of("", Grid.Style.TABLE, cells, Numbers.Mark.LIKELY_POINT, source);
     return source
         .read(() -> source.one(Workbook.shops(List.of(grid), source), "shop"))
         .named(rows.title());

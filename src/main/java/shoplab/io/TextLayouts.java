@@ -69,12 +69,21 @@ final class TextLayouts {
   }
 
   private List<String> likely(TextShop text) {
+    if (hasMeanAlternatives()) {
+      return List.of("flexible");
+    }
     List<String> layouts = new ArrayList<>(List.of("standard", "times-and-routes"));
-    layouts.add(rows.get(0).size() == 3 || text.startsFlexible() ? 0 : 1, "flexible");
+    layouts.add(text.startsFlexible() ? 0 : 1, "flexible");
     if (text.isMatrix(true) || text.isMatrix(false)) {
       layouts.add("matrix");
     }
     return layouts;
+  }
+
+  /** A flexible file's first line ends with the mean number of machines for an operation. */
+  private boolean hasMeanAlternatives() {
+    Row header = rows.get(0);
+    return header.size() == 3 && Numbers.digits(header.get(2)) <= Numbers.digits(header.get(1));
   }
 
   private Shop firstThatFits(TextShop text, List<String> layouts, boolean isGuess) {
@@ -82,9 +91,7 @@ final class TextLayouts {
     String took = "";
     List<InputException> errors = new ArrayList<>();
     for (String layout : layouts) {
-      if (took.equals("flexible") && rows.get(0).size() == 3) {
-        break;
-      }
+
       if (taken != null && layout.equals("matrix")) {
         doubt(took, layout);
         break;

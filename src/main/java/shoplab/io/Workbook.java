@@ -187,6 +187,8 @@ final class Workbook {
         lines.size() > 1
             && lines.stream().allMatch(Row::isNumbers)
             && lines.get(0).size() <= 3
+            && !grid.text(grid.height() - lines.size(), 0).isEmpty()
+            && !grid.text(grid.height() - lines.size(), 1).isEmpty()
             && lines.get(1).size() > lines.get(0).size()
             && Stream.of(0, 1)
                 .anyMatch(k -> Numbers.digits(lines.get(0).get(k)) == lines.size() - 1);

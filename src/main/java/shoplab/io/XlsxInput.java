@@ -56,7 +56,8 @@ final class XlsxInput {
                 rows.map(row -> new Row(row.getRowNum(), row.stream().map(input::text).toList()))
                     .toList();
             grids.add(
-                Grid.of(sheet.getName(), Grid.Style.SHEET, cells, Numbers.Mark.POINT, source));
+                Grid.of(
+                    sheet.getName(), Grid.Style.SHEET, cells, Numbers.Mark.LIKELY_POINT, source));
           }
         }
       }
@@ -108,7 +109,7 @@ final class XlsxInput {
     }
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      return pool.add(isDate(cell) ? date(number) : plain(number));
+      return pool.add(isDate(cell) ? date(number) : Numbers.unmistakable(plain(number)));
     }
     String text = value == null ? "" : value.toString();
     if (text.isEmpty() && cell.getType() == CellType.ERROR) {
