@@ -104,7 +104,7 @@ public final class Figures {
         JsonNode item = modernised(array.get(i));
         if (item.isTextual()) {
           item =
-              item.asText().matches("|NaN")
+              item.asText().matches("|null|NaN")
                   ? array.nullNode()
                   : array.textNode(Type.escape(item.asText()));
         }

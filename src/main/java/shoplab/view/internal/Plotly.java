@@ -188,30 +188,7 @@ public final class Plotly {
             "template",
             object("data", PlotlyTraces.defaults()),
             "annotations",
-            List.of(
-                object(
-                    "text",
-                    heading(sheet.shown()),
-                    "showarrow",
-                    false,
-                    "align",
-                    "left",
-                    "xref",
-                    "paper",
-                    "x",
-                    0,
-                    "xanchor",
-                    "left",
-                    "xshift",
-                    6 - sheet.left,
-                    "yref",
-                    "paper",
-                    "y",
-                    1,
-                    "yanchor",
-                    "top",
-                    "yshift",
-                    sheet.top - 7)));
+            List.of(corner(heading(sheet.shown()))));
     if (sheet.plot.size().width() > 0) {
       layout.put("width", sheet.width);
     }
@@ -219,6 +196,33 @@ public final class Plotly {
       layout.put("sliders", List.of(slider()));
     }
     return layout;
+  }
+
+  /** Text in the top left corner. Plotly's own title cannot hold several lines in place. */
+  private Map<String, Object> corner(String markup) {
+    return object(
+        "text",
+        markup,
+        "showarrow",
+        false,
+        "align",
+        "left",
+        "xref",
+        "paper",
+        "x",
+        0,
+        "xanchor",
+        "left",
+        "xshift",
+        6 - sheet.left,
+        "yref",
+        "paper",
+        "y",
+        1,
+        "yanchor",
+        "top",
+        "yshift",
+        sheet.top - 7);
   }
 
   private Map<String, Object> axis(Scale scale, List<Tick> ticks, boolean horizontal) {

@@ -7,6 +7,7 @@ import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -31,7 +32,8 @@ public final class Png {
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-        ImageIO.write(paint(svg), "png", stream);
+        // Java has its own name for the system's plain font, and takes no list of choices.
+        ImageIO.write(paint(svg.replaceFirst(Type.FAMILY, Font.SANS_SERIF)), "png", stream);
       }
       return bytes.toByteArray();
     } catch (IOException e) {
