@@ -6,20 +6,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
-/** Builds JSON from maps and lists, which is how the kernels take it. */
-public final class Json {
+/** A JSON object as a map of maps and lists, which is how the kernels take it. */
+final class Json extends LinkedHashMap<String, Object> {
+  private static final long serialVersionUID = 1L;
+
   private Json() {}
 
-  /** Makes an object from keys and values in turn. */
-  static Map<String, Object> object(Object... pairs) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      object.put((String) pairs[i], pairs[i + 1]);
-    }
-    return object;
+  /** Starts an object with its first field. */
+  static Json object(String key, Object value) {
+    return new Json().with(key, value);
+  }
+
+  Json with(String key, Object value) {
+    put(key, value);
+    return this;
   }
 
   /** A number without the noise in its last digits, and without ".0". */
@@ -37,7 +39,7 @@ public final class Json {
   }
 
   /** Returns JSON text that is safe inside a script element. */
-  public static String text(Object value) {
+  static String text(Object value) {
     try {
       return new ObjectMapper().writeValueAsString(value).replace("<", "\\u003c");
     } catch (JsonProcessingException e) {

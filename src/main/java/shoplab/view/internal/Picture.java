@@ -20,7 +20,8 @@ public record Picture(
 
   @Override
   public Map<String, Object> bundle() {
-    Map<String, Object> bundle = Json.object(Plotly.MEDIA_TYPE, figure.get(), "text/plain", text);
+    Map<String, Object> bundle =
+        Json.object(Plotly.MEDIA_TYPE, figure.get()).with("text/plain", text);
     svg.get().ifPresent(still -> bundle.put("image/svg+xml", still));
     return bundle;
   }

@@ -45,15 +45,10 @@ public final class Plotly {
   }
 
   static Map<String, Object> config() {
-    return object(
-        "displaylogo",
-        false,
-        "showSendToCloud",
-        false,
-        "responsive",
-        true,
-        "modeBarButtonsToRemove",
-        List.of("select2d", "lasso2d", "autoScale2d"));
+    return object("displaylogo", false)
+        .with("showSendToCloud", false)
+        .with("responsive", true)
+        .with("modeBarButtonsToRemove", List.of("select2d", "lasso2d", "autoScale2d"));
   }
 
   static String themed(String markup) {
@@ -73,7 +68,8 @@ public final class Plotly {
       data.add(trace);
     }
     sheet.legend.forEach(mark -> data.add(PlotlyTraces.legendEntry(mark)));
-    Map<String, Object> figure = object("data", data, "layout", layout(), "config", config());
+    Map<String, Object> figure =
+        object("data", data).with("layout", layout()).with("config", config());
     if (hasSlider()) {
       List<Group> keys = groups.stream().map(Map.Entry::getKey).toList();
       figure.put(
@@ -122,15 +118,14 @@ public final class Plotly {
       }
     }
     Map<String, Object> frame =
-        object(
-            "name",
-            "f" + index,
-            "traces",
-            changed,
-            "data",
-            changed.stream().map(t -> object("visible", isShown(groups.get(t), index))).toList(),
-            "layout",
-            object("annotations[0].text", heading(index)));
+        object("name", "f" + index)
+            .with("traces", changed)
+            .with(
+                "data",
+                changed.stream()
+                    .map(t -> object("visible", isShown(groups.get(t), index)))
+                    .toList())
+            .with("layout", object("annotations[0].text", heading(index)));
     if (index > 0) {
       frame.put("baseframe", "f" + (index - 1));
     }
@@ -150,45 +145,42 @@ public final class Plotly {
   private Map<String, Object> layout() {
     int extra = hasSlider() ? SLIDER_HEIGHT : 0;
     Map<String, Object> layout =
-        object(
-            "height",
-            sheet.height() + extra,
-            "margin",
-            object("l", sheet.left, "r", Sheet.RIGHT, "t", sheet.top, "b", sheet.bottom + extra),
-            "font",
-            object("family", Type.FAMILY, "size", Type.NORMAL, "color", TEXT),
-            "paper_bgcolor",
-            CLEAR,
-            "plot_bgcolor",
-            CLEAR,
-            "barmode",
-            "overlay",
-            "hovermode",
-            "closest",
-            "showlegend",
-            !sheet.legend.isEmpty(),
-            "uniformtext",
-            object("mode", "hide", "minsize", Type.SMALL - 1),
-            "hoverlabel",
-            object(
-                "align",
-                "left",
-                "bgcolor",
-                Palette.INK,
-                "font",
-                object("color", Palette.WHITE, "size", Type.NORMAL)),
-            "modebar",
-            object("bgcolor", CLEAR, "color", Palette.GREY, "activecolor", Palette.BLUE),
-            "legend",
-            object("orientation", "h", "x", 0, "y", 1, "yanchor", "bottom", "tracegroupgap", 0),
-            "xaxis",
-            axis(sheet.x, sheet.xTicks, true),
-            "yaxis",
-            axis(sheet.y, sheet.yTicks, false),
-            "template",
-            object("data", PlotlyTraces.defaults()),
-            "annotations",
-            List.of(corner(heading(sheet.shown()))));
+        object("height", sheet.height() + extra)
+            .with(
+                "margin",
+                object("l", sheet.left)
+                    .with("r", Sheet.RIGHT)
+                    .with("t", sheet.top)
+                    .with("b", sheet.bottom + extra))
+            .with(
+                "font", object("family", Type.FAMILY).with("size", Type.NORMAL).with("color", TEXT))
+            .with("paper_bgcolor", CLEAR)
+            .with("plot_bgcolor", CLEAR)
+            .with("barmode", "overlay")
+            .with("hovermode", "closest")
+            .with("showlegend", !sheet.legend.isEmpty())
+            .with("uniformtext", object("mode", "hide").with("minsize", Type.SMALL - 1))
+            .with(
+                "hoverlabel",
+                object("align", "left")
+                    .with("bgcolor", Palette.INK)
+                    .with("font", object("color", Palette.WHITE).with("size", Type.NORMAL)))
+            .with(
+                "modebar",
+                object("bgcolor", CLEAR)
+                    .with("color", Palette.GREY)
+                    .with("activecolor", Palette.BLUE))
+            .with(
+                "legend",
+                object("orientation", "h")
+                    .with("x", 0)
+                    .with("y", 1)
+                    .with("yanchor", "bottom")
+                    .with("tracegroupgap", 0))
+            .with("xaxis", axis(sheet.x, sheet.xTicks, true))
+            .with("yaxis", axis(sheet.y, sheet.yTicks, false))
+            .with("template", object("data", PlotlyTraces.defaults()))
+            .with("annotations", List.of(corner(heading(sheet.shown()))));
     if (sheet.plot.size().width() > 0) {
       layout.put("width", sheet.width);
     }
@@ -200,78 +192,45 @@ public final class Plotly {
 
   /** Text in the top left corner. Plotly's own title cannot hold several lines in place. */
   private Map<String, Object> corner(String markup) {
-    return object(
-        "text",
-        markup,
-        "showarrow",
-        false,
-        "align",
-        "left",
-        "xref",
-        "paper",
-        "x",
-        0,
-        "xanchor",
-        "left",
-        "xshift",
-        6 - sheet.left,
-        "yref",
-        "paper",
-        "y",
-        1,
-        "yanchor",
-        "top",
-        "yshift",
-        sheet.top - 7);
+    return object("text", markup)
+        .with("showarrow", false)
+        .with("align", "left")
+        .with("xref", "paper")
+        .with("x", 0)
+        .with("xanchor", "left")
+        .with("xshift", 6 - sheet.left)
+        .with("yref", "paper")
+        .with("y", 1)
+        .with("yanchor", "top")
+        .with("yshift", sheet.top - 7);
   }
 
   private Map<String, Object> axis(Scale scale, List<Tick> ticks, boolean horizontal) {
     Axis.Kind kind = scale.axis().kind();
     Map<String, Object> axis =
-        object(
-            "type",
-            "linear",
-            "range",
-            List.of(number(scale.start()), number(scale.end())),
-            "visible",
-            kind != Axis.Kind.HIDDEN,
-            "title",
-            object(
-                "text",
-                themed(Type.escape(scale.axis().title())),
-                "standoff",
-                8,
-                "font",
-                object("size", Type.NORMAL)),
-            "showgrid",
-            kind != Axis.Kind.CATEGORIES,
-            "gridcolor",
-            GRID,
-            "zeroline",
-            false,
-            "showline",
-            horizontal,
-            "linecolor",
-            Palette.GREY,
-            "ticks",
-            "outside",
-            "tickcolor",
-            CLEAR,
-            "ticklen",
-            4,
-            "tickangle",
-            horizontal && sheet.slanted ? -40 : 0);
+        object("type", "linear")
+            .with("range", List.of(number(scale.start()), number(scale.end())))
+            .with("visible", kind != Axis.Kind.HIDDEN)
+            .with(
+                "title",
+                object("text", themed(Type.escape(scale.axis().title())))
+                    .with("standoff", 8)
+                    .with("font", object("size", Type.NORMAL)))
+            .with("showgrid", kind != Axis.Kind.CATEGORIES)
+            .with("gridcolor", GRID)
+            .with("zeroline", false)
+            .with("showline", horizontal)
+            .with("linecolor", Palette.GREY)
+            .with("ticks", "outside")
+            .with("tickcolor", CLEAR)
+            .with("ticklen", 4)
+            .with("tickangle", horizontal && sheet.slanted ? -40 : 0);
     if (kind == Axis.Kind.LINEAR) {
       axis.putAll(
-          object(
-              "tickprefix",
-              THEMED,
-              "ticksuffix",
-              "</span>",
-              "tickformat",
-              "~f",
-              "nticks",
-              ticks.size() + 3));
+          object("tickprefix", THEMED)
+              .with("ticksuffix", "</span>")
+              .with("tickformat", "~f")
+              .with("nticks", ticks.size() + 3));
     } else {
       axis.put("tickvals", ticks.stream().map(tick -> number(tick.position())).toList());
       axis.put("ticktext", ticks.stream().map(tick -> themed(Type.escape(tick.text()))).toList());
@@ -281,39 +240,26 @@ public final class Plotly {
 
   private Map<String, Object> slider() {
     Object atOnce =
-        object(
-            "mode",
-            "immediate",
-            "frame",
-            object("duration", 0),
-            "transition",
-            object("duration", 0));
-    return object(
-        "active",
-        sheet.shown(),
-        "pad",
-        object("t", sheet.bottom + 4),
-        "y",
-        0,
-        "currentvalue",
-        object("visible", false),
-        "font",
-        object("size", 1, "color", CLEAR),
-        "bgcolor",
-        Palette.BLUE,
-        "activebgcolor",
-        Palette.ORANGE,
-        "borderwidth",
-        0,
-        "tickcolor",
-        Palette.GREY,
-        "ticklen",
-        4,
-        "transition",
-        object("duration", 0),
-        "steps",
-        IntStream.range(0, sheet.scenes.size())
-            .mapToObj(f -> object("method", "animate", "args", List.of(List.of("f" + f), atOnce)))
-            .toList());
+        object("mode", "immediate")
+            .with("frame", object("duration", 0))
+            .with("transition", object("duration", 0));
+    return object("active", sheet.shown())
+        .with("pad", object("t", sheet.bottom + 4))
+        .with("y", 0)
+        .with("currentvalue", object("visible", false))
+        .with("font", object("size", 1).with("color", CLEAR))
+        .with("bgcolor", Palette.BLUE)
+        .with("activebgcolor", Palette.ORANGE)
+        .with("borderwidth", 0)
+        .with("tickcolor", Palette.GREY)
+        .with("ticklen", 4)
+        .with("transition", object("duration", 0))
+        .with(
+            "steps",
+            IntStream.range(0, sheet.scenes.size())
+                .mapToObj(
+                    f ->
+                        object("method", "animate").with("args", List.of(List.of("f" + f), atOnce)))
+                .toList());
   }
 }

@@ -53,32 +53,21 @@ final class PlotlyTraces {
   /** What all traces of a type share, sent once. */
   static Map<String, Object> defaults() {
     return object(
-        "bar",
-        List.of(
-            object(
-                "orientation",
-                "h",
-                "showlegend",
-                false,
-                "hoverinfo",
-                "text",
-                "textposition",
-                "inside",
-                "insidetextanchor",
-                "middle",
-                "textangle",
-                0,
-                "textfont",
-                object("size", Type.SMALL + 1))),
-        "scatter",
-        List.of(
-            object(
-                "showlegend",
-                false,
-                "hoverinfo",
-                "text",
-                "textfont",
-                object("size", Type.SMALL + 1))));
+            "bar",
+            List.of(
+                object("orientation", "h")
+                    .with("showlegend", false)
+                    .with("hoverinfo", "text")
+                    .with("textposition", "inside")
+                    .with("insidetextanchor", "middle")
+                    .with("textangle", 0)
+                    .with("textfont", object("size", Type.SMALL + 1))))
+        .with(
+            "scatter",
+            List.of(
+                object("showlegend", false)
+                    .with("hoverinfo", "text")
+                    .with("textfont", object("size", Type.SMALL + 1))));
   }
 
   static Map<String, Object> legendEntry(Mark mark) {
@@ -88,22 +77,14 @@ final class PlotlyTraces {
             || (mark instanceof Series series
                 && (series.join() == Join.LINE || series.join() == Join.STEPS));
     Map<String, Object> marker = marker(List.of(mark));
-    marker.putAll(object("size", 12, "symbol", mark instanceof Box ? "square" : "circle"));
-    return object(
-        "x",
-        Collections.singletonList(null),
-        "y",
-        Collections.singletonList(null),
-        "showlegend",
-        true,
-        "name",
-        Plotly.themed(Type.escape(Sheet.legendName(mark))),
-        "legendgroup",
-        style.legend(),
-        "mode",
-        line ? "lines" : "markers",
-        line ? "line" : "marker",
-        line ? line(style) : marker);
+    marker.putAll(object("size", 12).with("symbol", mark instanceof Box ? "square" : "circle"));
+    return object("x", Collections.singletonList(null))
+        .with("y", Collections.singletonList(null))
+        .with("showlegend", true)
+        .with("name", Plotly.themed(Type.escape(Sheet.legendName(mark))))
+        .with("legendgroup", style.legend())
+        .with("mode", line ? "lines" : "markers")
+        .with(line ? "line" : "marker", line ? line(style) : marker);
   }
 
   Map<String, Object> of(List<Mark> marks) {
@@ -132,43 +113,36 @@ final class PlotlyTraces {
     Style style = boxes.get(0).style();
     Map<String, Object> marker = marker(boxes);
     if (style.outline().isEmpty()) {
-      marker.put("line", object("color", "rgba(20,24,30,0.45)", "width", crowded ? 0 : 0.7));
+      marker.put("line", object("color", "rgba(20,24,30,0.45)").with("width", crowded ? 0 : 0.7));
     }
     if (style.broken()) {
       marker.put(
           "pattern",
-          object(
-              "shape",
-              "/",
-              "fgcolor",
-              style.colour(),
-              "fgopacity",
-              1,
-              "bgcolor",
-              colour(style),
-              "solidity",
-              0.25));
+          object("shape", "/")
+              .with("fgcolor", style.colour())
+              .with("fgopacity", 1)
+              .with("bgcolor", colour(style))
+              .with("solidity", 0.25));
     }
     Map<String, Object> trace =
-        object(
-            "type",
-            "bar",
-            "orientation",
-            "h",
-            "base",
-            each(boxes, box -> number(x.position(box.left()))),
-            "x",
-            boxes.stream()
-                .map(box -> number(x.position(box.right()) - x.position(box.left())))
-                .toList(),
-            "y",
-            boxes.stream()
-                .map(box -> number((y.position(box.low()) + y.position(box.high())) / 2))
-                .toList(),
-            "width",
-            each(boxes, box -> number(Math.abs(y.position(box.high()) - y.position(box.low())))),
-            "marker",
-            marker);
+        object("type", "bar")
+            .with("orientation", "h")
+            .with("base", each(boxes, box -> number(x.position(box.left()))))
+            .with(
+                "x",
+                boxes.stream()
+                    .map(box -> number(x.position(box.right()) - x.position(box.left())))
+                    .toList())
+            .with(
+                "y",
+                boxes.stream()
+                    .map(box -> number((y.position(box.low()) + y.position(box.high())) / 2))
+                    .toList())
+            .with(
+                "width",
+                each(
+                    boxes, box -> number(Math.abs(y.position(box.high()) - y.position(box.low())))))
+            .with("marker", marker);
     Predicate<Box> labelled = box -> !box.label().isEmpty() && (!crowded || sheet.fits(box));
     if (boxes.stream().anyMatch(labelled)) {
       trace.put(
@@ -195,9 +169,11 @@ final class PlotlyTraces {
         switch (first.join()) {
           case LINE, STEPS -> object("line", line);
           case DOTS ->
-              object("marker", object("color", colour(style), "size", 3.5 * style.weight()));
+              object("marker", object("color", colour(style)).with("size", 3.5 * style.weight()));
           case AREA ->
-              object("fill", "toself", "fillcolor", colour(style), "line", object("width", 0));
+              object("fill", "toself")
+                  .with("fillcolor", colour(style))
+                  .with("line", object("width", 0));
         });
     return hover(trace, points, Point::hover);
   }
@@ -215,27 +191,17 @@ final class PlotlyTraces {
     }
     Map<String, Object> trace = scatter("lines+markers", points);
     trace.putAll(
-        object(
-            "line",
-            line(style),
-            "hoverinfo",
-            "skip",
-            "marker",
-            object(
-                "symbol",
-                "arrow",
-                "angleref",
-                "previous",
-                "size",
-                sizes,
-                "standoff",
-                standoffs,
-                "color",
-                colour(style),
-                "opacity",
-                1,
-                "line",
-                object("width", 0))));
+        object("line", line(style))
+            .with("hoverinfo", "skip")
+            .with(
+                "marker",
+                object("symbol", "arrow")
+                    .with("angleref", "previous")
+                    .with("size", sizes)
+                    .with("standoff", standoffs)
+                    .with("color", colour(style))
+                    .with("opacity", 1)
+                    .with("line", object("width", 0))));
     return trace;
   }
 
@@ -243,13 +209,14 @@ final class PlotlyTraces {
     Map<String, Object> trace =
         scatter("markers+text", nodes.stream().map(node -> node.extent().get(0)).toList());
     Map<String, Object> marker = marker(nodes);
-    marker.putAll(object("size", each(nodes, node -> number(node.size())), "opacity", 1));
+    marker.putAll(object("size", each(nodes, node -> number(node.size()))).with("opacity", 1));
     trace.putAll(
-        object(
-            "marker", marker,
-            "text", each(nodes, node -> inside(node.label(), node.style())),
-            "textfont",
-                object("size", Type.SMALL, "color", each(nodes, node -> textOn(node.style())))));
+        object("marker", marker)
+            .with("text", each(nodes, node -> inside(node.label(), node.style())))
+            .with(
+                "textfont",
+                object("size", Type.SMALL)
+                    .with("color", each(nodes, node -> textOn(node.style())))));
     return hover(trace, nodes, Node::hover);
   }
 
@@ -257,11 +224,10 @@ final class PlotlyTraces {
     Map<String, Object> trace =
         scatter("text", labels.stream().map(label -> label.extent().get(0)).toList());
     trace.putAll(
-        object(
-            "hoverinfo", "skip",
-            "text", each(labels, PlotlyTraces::text),
-            "textfont", object("color", each(labels, label -> label.style().colour())),
-            "textposition", each(labels, PlotlyTraces::position)));
+        object("hoverinfo", "skip")
+            .with("text", each(labels, PlotlyTraces::text))
+            .with("textfont", object("color", each(labels, label -> label.style().colour())))
+            .with("textposition", each(labels, PlotlyTraces::position)));
     return trace;
   }
 
@@ -282,13 +248,9 @@ final class PlotlyTraces {
   }
 
   private Map<String, Object> scatter(String mode, List<Point> points) {
-    return object(
-        "mode",
-        mode,
-        "x",
-        positions(points, Point::x, sheet.x),
-        "y",
-        positions(points, Point::y, sheet.y));
+    return object("mode", mode)
+        .with("x", positions(points, Point::x, sheet.x))
+        .with("y", positions(points, Point::y, sheet.y));
   }
 
   private static List<@Nullable Number> positions(
@@ -317,18 +279,15 @@ final class PlotlyTraces {
     Object outline =
         styles.get(0).outline().isEmpty()
             ? object("width", 0)
-            : object("color", each(styles, Style::outline), "width", each(styles, Style::weight));
-    return object("color", each(styles, PlotlyTraces::colour), "line", outline);
+            : object("color", each(styles, Style::outline))
+                .with("width", each(styles, Style::weight));
+    return object("color", each(styles, PlotlyTraces::colour)).with("line", outline);
   }
 
   private static Map<String, Object> line(Style style) {
-    return object(
-        "color",
-        colour(style),
-        "width",
-        style.weight(),
-        "dash",
-        style.broken() ? "7px,5px" : "solid");
+    return object("color", colour(style))
+        .with("width", style.weight())
+        .with("dash", style.broken() ? "7px,5px" : "solid");
   }
 
   private static String colour(Style style) {
