@@ -33,11 +33,17 @@ import shoplab.solve.local.Memetic;
 public final class Auto extends Search<Auto> {
   private static final int TINY = 40;
   private static final int SMALL = 100;
+  private static final int FIRST_NODES = 3_000;
   private static final int QUICK_MOVES = 20_000;
   private static final int QUICK_NODES = 60_000;
 
   /** The share of the time that a small shop's search gets before CP-SAT takes over. */
-  private static final double SEARCH_SHARE = 0.3;
+  private static final double SEARCH_SHARE = 0.25;
+
+  /** On a small open shop CP-SAT is the stronger of the two, and needs little head start. */
+  private static final double OPEN_SEARCH_SHARE = 0.03;
+
+  private static final double PROOF_SHARE = 0.65;
 
   private Auto(Settings settings) {
     super("auto", settings, Auto::new);
@@ -63,12 +69,17 @@ public final class Auto extends Search<Auto> {
             : shop.routing() == Routing.PERMUTATION ? IteratedGreedy.create() : Memetic.create();
     int size = shop.operations().size();
     if (size <= TINY && canDo(BranchAndBound.create(), run)) {
+      run.phase(
+          BranchAndBound.create(),
+          Double.POSITIVE_INFINITY,
+          Math.min(FIRST_NODES, run.iterationLimit() / 4));
       run.phase(main, Double.POSITIVE_INFINITY, QUICK_MOVES);
       run.phase(BranchAndBound.create(), Double.POSITIVE_INFINITY, QUICK_NODES);
     }
     if (size <= SMALL && run.iterationLimit() == Long.MAX_VALUE && canDo(CpSat.create(), run)) {
-      run.phase(main, run.timeLimit() * SEARCH_SHARE * size / SMALL, Long.MAX_VALUE);
-      run.phase(CpSat.create(), run.timeLimit() * 2 * SEARCH_SHARE, Long.MAX_VALUE);
+      double share = shop.routing() == Routing.OPEN ? OPEN_SEARCH_SHARE : SEARCH_SHARE;
+      run.phase(main, run.timeLimit() * share * size / SMALL, Long.MAX_VALUE);
+      run.phase(CpSat.create(), run.timeLimit() * PROOF_SHARE, Long.MAX_VALUE);
     }
     run.phase(main, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
   }

@@ -1,9 +1,11 @@
 package shoplab.solve.exact;
 
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import shoplab.model.Objective;
 import shoplab.model.Routing;
+import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.internal.Words;
 import shoplab.solve.Run;
@@ -58,14 +60,16 @@ public final class CpSat extends Search<CpSat> {
   @Override
   protected void search(Run run) {
     boolean plain = values().get(PLAIN);
+    // Even a plain run makes this first, so that it has an answer at the limit if CP-SAT has none.
+    Schedule byRule = bestRule(run);
     if (!plain) {
-      offerRules(run);
+      run.offer(byRule);
     }
     if (!run.shouldStop()) {
       CpSession.solve(run, plain);
     }
     if (run.best().isEmpty()) {
-      offerRules(run);
+      run.offer(byRule);
     }
   }
 
@@ -95,15 +99,15 @@ public final class CpSat extends Search<CpSat> {
                 + ". Round the weights, or use annealing.");
   }
 
-  private static void offerRules(Run run) {
-    for (Rule rule :
-        run.objective().needsDueDates()
-            ? List.of(Rule.ATC, Rule.EDD)
-            : List.of(Rule.LRM, Rule.WSPT)) {
-      if (run.best().isEmpty() || !run.shouldStop()) {
-        run.offer(
-            Timing.forObjective(Dispatcher.of(rule).solve(run.shop()).schedule(), run.objective()));
-      }
-    }
+  private static Schedule bestRule(Run run) {
+    Objective objective = run.objective();
+    return (objective.needsDueDates()
+            ? Stream.of(Rule.ATC, Rule.EDD)
+            : Stream.of(Rule.LRM, Rule.WSPT))
+        .map(
+            rule ->
+                Timing.forObjective(Dispatcher.of(rule).solve(run.shop()).schedule(), objective))
+        .min(Comparator.comparingDouble(objective::value))
+        .orElseThrow();
   }
 }
