@@ -57,7 +57,10 @@ public final class BenchCommand implements Callable<Integer> {
   private Set<String> only = new LinkedHashSet<>();
 
   private static List<Suite> suites() {
-    return SearchSuites.all();
+    return Stream.of(
+            SearchSuites.all(), OutsideSuites.all(), List.of(new FileSuite(), new StudySuite()))
+        .<Suite>flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -13,6 +13,7 @@ import shoplab.solve.Solver;
 import shoplab.solve.dispatch.Dispatcher;
 import shoplab.solve.dispatch.Rule;
 import shoplab.solve.dispatch.Scheme;
+import shoplab.solve.exact.CpSat;
 import shoplab.solve.flow.IteratedGreedy;
 import shoplab.solve.flow.Neh;
 import shoplab.solve.local.Annealing;
@@ -31,6 +32,11 @@ final class SearchSuites {
             "taillard",
             "memetic on the job shops ta01-50, 10 s each",
             bench -> Gaps.measure(bench, Memetic.create(), Catalogue.instances("ta01..ta50"))),
+        Suite.of(
+            "taillard-cpsat",
+            "a plain CP-SAT model on ta01-50, 10 s each",
+            bench ->
+                Gaps.measure(bench, CpSat.create().plain(), Catalogue.instances("ta01..ta50"))),
         Suite.of(
             "thesis",
             "memetic on the thesis's 62 job shops, 10 s each",

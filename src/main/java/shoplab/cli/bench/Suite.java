@@ -20,7 +20,13 @@ interface Suite {
   }
 
   /** Makes a suite from its parts. */
-  static Suite of(String name, String description, Consumer<Bench> body, String... outsideFiles) {
+  static Suite of(String name, String description, Consumer<Bench> body) {
+    return of(name, description, List.of(), body);
+  }
+
+  /** Makes a suite that reads files which are not bundled. */
+  static Suite of(
+      String name, String description, List<String> outsideFiles, Consumer<Bench> body) {
     record Simple(String name, String description, Consumer<Bench> body, List<String> outsideFiles)
         implements Suite {
       @Override
@@ -28,6 +34,6 @@ interface Suite {
         body.accept(bench);
       }
     }
-    return new Simple(name, description, body, List.of(outsideFiles));
+    return new Simple(name, description, body, outsideFiles);
   }
 }

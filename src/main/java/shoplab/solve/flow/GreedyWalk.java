@@ -8,7 +8,7 @@ import shoplab.solve.local.internal.Crew;
 
 /** One iterated greedy search, which can be paused and taken up again. */
 final class GreedyWalk {
-  private static final int REMOVED = 2;
+  private static final int REMOVED = 4;
 
   /** As a share of the mean time of an operation. */
   private static final double TEMPERATURE = 0.04;

@@ -26,9 +26,9 @@ import shoplab.solve.local.internal.Crew;
  */
 public final class Annealing extends Search<Annealing> {
   /** The share of the moves for the worse that is accepted, as a cooling begins and ends. */
-  private static final double HOT = 0.2;
+  private static final double HOT = 0.12;
 
-  private static final double COLD = 0.01;
+  private static final double COLD = 0.005;
 
   /** A cooling takes at most this many moves for each pair of operations. */
   private static final double COOLING = 100;
