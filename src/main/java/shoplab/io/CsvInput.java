@@ -1,5 +1,7 @@
 package shoplab.io;
 
+
+
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
@@ -89,7 +91,7 @@ final class CsvInput {
     settings.setSkipEmptyLines(false);
     settings.setReadInputOnSeparateThread(false);
     settings.setMaxCharsPerColumn(-1);
-    settings.setMaxColumns(2 * Shop.MAX_MACHINES);
+    settings.setMaxColumns(Math.min(text.length() + 2, 2 * Shop.MAX_MACHINES));
     settings.setInputBufferSize(1 << 16);
     CsvParser parser = new CsvParser(settings);
     parser.beginParsing(new StringReader(text));

@@ -1,5 +1,7 @@
 package shoplab.io;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +31,7 @@ final class OperationSheet {
           Role.DUE,
           Role.WEIGHT,
           Role.SHOP_TYPE,
-          Role.MACHINE_ORDER,
+          Role.MACHINE_LIST,
           Role.MACHINE_COUNT);
   private static final Pattern NUMBERED = Pattern.compile("(.{0,100}?)([0-9]{1,9})");
 
@@ -39,7 +41,7 @@ final class OperationSheet {
   private final int operation;
   private final int machine;
   private final int time;
-  private final int machineOrder;
+  private final int machineList;
   private final ShopBuilder builder = Shop.builder();
   private long lastStep = -1;
   private long lowestStep = Long.MAX_VALUE;
@@ -51,7 +53,7 @@ final class OperationSheet {
     job = sheet.has(Role.MACHINE) ? sheet.require(Role.JOB) : sheet.column(Role.JOB);
     operation = sheet.column(Role.OPERATION);
     machine = sheet.column(Role.MACHINE);
-    machineOrder = sheet.column(Role.MACHINE_ORDER);
+    machineList = sheet.column(Role.MACHINE_LIST);
   }
 
   Shop shop(String name, JobDetails details) {
@@ -76,9 +78,9 @@ final class OperationSheet {
     return builder.name(name).build();
   }
 
-  /** A table that gives its machines' order was written by a program, and its names are exact. */
+  /** A table that lists its machines was written by a program, and its names are exact. */
   private Map<String, String> names(int[] body, int column, String prefix) {
-    return machineOrder >= 0
+    return machineList >= 0
         ? Map.of()
         : Labels.merged(sheet.labels(body, column), prefix, grid.source());
   }
@@ -91,7 +93,7 @@ final class OperationSheet {
       String label = job < 0 ? "J" + (rows.size() + 1) : grid.text(row, job);
       if (!label.isEmpty()) {
         current = rows.computeIfAbsent(names.getOrDefault(label, label), key -> new ArrayList<>());
-      } else if (machineOrder >= 0 && grid.text(row, time).isEmpty()) {
+      } else if (machineList >= 0 && grid.text(row, time).isEmpty()) {
         continue;
       } else if (current == null) {
         throw grid.error(row, job, "the job is missing.");
@@ -104,14 +106,14 @@ final class OperationSheet {
   }
 
   private void declareMachines(int[] body, Map<String, String> names) {
-    if (machineOrder >= 0) {
-      Map<String, Double> order = valuesByMachine(body, names, machineOrder, "machine order");
-      builder.machines(
-          order.keySet().stream().sorted(Comparator.comparing(order::get)).toArray(String[]::new));
+    if (machineList >= 0) {
+      Stream<String> listed = Arrays.stream(body).mapToObj(row -> grid.text(row, machineList));
+      Stream<String> used = Arrays.stream(body).mapToObj(row -> grid.text(row, machine));
+      builder.machines(Stream.concat(listed, used).filter(name -> !name.isEmpty()).distinct().toArray(String[]::new));
     }
     int count = sheet.column(Role.MACHINE_COUNT);
     if (count >= 0 && machine >= 0) {
-      valuesByMachine(body, names, count, "machine count")
+      machineCounts(body, names, count)
           .forEach(
               (centre, copies) ->
                   grid.at(
@@ -119,8 +121,8 @@ final class OperationSheet {
     }
   }
 
-  private Map<String, Double> valuesByMachine(
-      int[] body, Map<String, String> names, int column, String what) {
+  private Map<String, Double> machineCounts(int[] body, Map<String, String> names, int column) {
+    String what = "machine count";
     Map<String, Double> values = new LinkedHashMap<>();
     for (int row : body) {
       if (!grid.isBlank(row, column)) {

@@ -27,7 +27,7 @@ enum Role {
   START("start starttime begin from beginn debut inicio"),
   END("end endtime finish finishtime completion completiontime stop to ende fin"),
   SHOP_TYPE("shoptype"),
-  MACHINE_ORDER("machineorder"),
+  MACHINE_LIST("machinelist"),
   MACHINE_COUNT("machinecount numberofmachines parallelmachines copies"),
   REMARK("note comment remark description");
 

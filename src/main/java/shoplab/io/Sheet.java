@@ -1,5 +1,7 @@
 package shoplab.io;
 
+
+
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -141,6 +143,9 @@ final class Sheet {
   }
 
   private boolean isFooter(int row) {
+    if (!grid.text(row, column(Role.MACHINE_LIST)).isEmpty()) {
+      return false;
+    }
     List<String> cells = grid.filled(row);
     String first = cells.get(0);
     if (grid.width() > 1

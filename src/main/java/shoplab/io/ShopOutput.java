@@ -1,5 +1,7 @@
 package shoplab.io;
 
+
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +70,7 @@ final class ShopOutput {
     return out.append('\n').toString();
   }
 
-  /** Only the columns that the shop needs. A machine that no job uses gets a row of its own. */
+  /** Only the columns that the shop needs. The last lists its machines, if the rows alone would lose one or their order. */
   static Rows rows(Shop shop) {
     Map<String, BiFunction<Operation, Alternative, Object>> columns = new LinkedHashMap<>();
     columns.put("job", (operation, way) -> operation.job().name());
@@ -97,29 +99,19 @@ final class ShopOutput {
         used.add(way.machine());
       }
     }
-    if (!readsBackPlainly(shop, used)) {
-      columns.put("machine order", (operation, way) -> way.machine().index() + 1);
+    List<Machine> listed = readsBackPlainly(shop, used) ? List.of() : shop.machines();
+    List<String> headings = new ArrayList<>(columns.keySet());
+    if (!listed.isEmpty()) {
+      headings.add("machine list");
     }
-    List<Machine> idle =
-        shop.machines().stream().filter(machine -> !used.contains(machine)).toList();
-    List<String> headings = List.copyOf(columns.keySet());
-    return new Rows(
-        "Operations",
-        headings,
-        ways.size() + idle.size(),
-        r ->
-            r < ways.size()
-                ? columns.values().stream()
-                    .map(cell -> cell.apply(operations.get(r), ways.get(r)))
-                    .toList()
-                : idleRow(idle.get(r - ways.size()), headings));
-  }
-
-  private static List<Object> idleRow(Machine machine, List<String> headings) {
-    List<Object> row = new ArrayList<>(Collections.nCopies(headings.size(), ""));
-    row.set(headings.indexOf("machine"), machine.name());
-    row.set(headings.indexOf("machine order"), machine.index() + 1);
-    return row;
+    return new Rows("Operations", headings, Math.max(ways.size(), listed.size()), r -> {
+      List<Object> row = new ArrayList<>();
+      columns.values().forEach(cell -> row.add(r < ways.size() ? cell.apply(operations.get(r), ways.get(r)) : ""));
+      if (!listed.isEmpty()) {
+        row.add(r < listed.size() ? listed.get(r).name() : "");
+      }
+      return row;
+    });
   }
 
   /** Whether the rows alone give back the shop's names, and its machines in their order. */
