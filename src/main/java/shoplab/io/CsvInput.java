@@ -1,7 +1,5 @@
 package shoplab.io;
 
-
-
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;

@@ -1,10 +1,7 @@
 package shoplab.io;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import shoplab.model.Routing;
 import shoplab.model.Shop;
 import shoplab.model.ShopBuilder;
@@ -109,7 +107,11 @@ final class OperationSheet {
     if (machineList >= 0) {
       Stream<String> listed = Arrays.stream(body).mapToObj(row -> grid.text(row, machineList));
       Stream<String> used = Arrays.stream(body).mapToObj(row -> grid.text(row, machine));
-      builder.machines(Stream.concat(listed, used).filter(name -> !name.isEmpty()).distinct().toArray(String[]::new));
+      builder.machines(
+          Stream.concat(listed, used)
+              .filter(name -> !name.isEmpty())
+              .distinct()
+              .toArray(String[]::new));
     }
     int count = sheet.column(Role.MACHINE_COUNT);
     if (count >= 0 && machine >= 0) {

@@ -1,7 +1,5 @@
 package shoplab.io;
 
-
-
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;

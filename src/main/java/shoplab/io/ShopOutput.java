@@ -1,10 +1,7 @@
 package shoplab.io;
 
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,7 +67,10 @@ final class ShopOutput {
     return out.append('\n').toString();
   }
 
-  /** Only the columns that the shop needs. The last lists its machines, if the rows alone would lose one or their order. */
+  /**
+   * Only the columns that the shop needs. The last lists its machines, if the rows alone would lose
+   * one or their order.
+   */
   static Rows rows(Shop shop) {
     Map<String, BiFunction<Operation, Alternative, Object>> columns = new LinkedHashMap<>();
     columns.put("job", (operation, way) -> operation.job().name());
@@ -104,14 +104,22 @@ final class ShopOutput {
     if (!listed.isEmpty()) {
       headings.add("machine list");
     }
-    return new Rows("Operations", headings, Math.max(ways.size(), listed.size()), r -> {
-      List<Object> row = new ArrayList<>();
-      columns.values().forEach(cell -> row.add(r < ways.size() ? cell.apply(operations.get(r), ways.get(r)) : ""));
-      if (!listed.isEmpty()) {
-        row.add(r < listed.size() ? listed.get(r).name() : "");
-      }
-      return row;
-    });
+    return new Rows(
+        "Operations",
+        headings,
+        Math.max(ways.size(), listed.size()),
+        r -> {
+          List<Object> row = new ArrayList<>();
+          columns
+              .values()
+              .forEach(
+                  cell ->
+                      row.add(r < ways.size() ? cell.apply(operations.get(r), ways.get(r)) : ""));
+          if (!listed.isEmpty()) {
+            row.add(r < listed.size() ? listed.get(r).name() : "");
+          }
+          return row;
+        });
   }
 
   /** Whether the rows alone give back the shop's names, and its machines in their order. */
