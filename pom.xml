@@ -188,7 +188,6 @@
         <configuration>
           <archive>
             <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
-            <manifestEntries><Automatic-Module-Name>shoplab</Automatic-Module-Name></manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -9,6 +9,7 @@ final class Terminal {
   private Terminal() {}
 
   /** Whether a person watches. From Java 22 to 24 there is a console even in a pipe. */
+  @SuppressWarnings("SystemConsoleNull")
   static boolean isInteractive() {
     Console console = System.console();
     try {
@@ -20,7 +21,6 @@ final class Terminal {
 
   /** A terminal's own character set, and UTF-8 for a pipe or a file. */
   static Charset charset() {
-    Console console = System.console();
-    return console != null && isInteractive() ? console.charset() : StandardCharsets.UTF_8;
+    return isInteractive() ? System.console().charset() : StandardCharsets.UTF_8;
   }
 }

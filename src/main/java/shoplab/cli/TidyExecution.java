@@ -41,9 +41,7 @@ final class TidyExecution extends LocalExecutionControl {
     try {
       Object value = Objects.requireNonNull(self.snippet).invoke(null);
       Thread.interrupted();
-      return value == null || value.getClass().isArray()
-          ? value
-          : new StringBuilder(Views.text(value));
+      return value == null || value.getClass().isArray() ? value : new Unquoted(Views.text(value));
     } catch (InvocationTargetException e) {
       throw Objects.requireNonNull(e.getCause());
     }
@@ -62,6 +60,14 @@ final class TidyExecution extends LocalExecutionControl {
       if (thread.isAlive()) {
         super.stop();
       }
+    }
+  }
+
+  /** JShell would put a string in quotes, and escape its line breaks. */
+  private record Unquoted(String text) {
+    @Override
+    public String toString() {
+      return text;
     }
   }
 
