@@ -92,7 +92,13 @@ final class Significance {
         .rounded("chi-squared", 3, Statistics.RankSums::statistic)
         .count("degrees of freedom", test -> groups.size() - 1L)
         .number("p", test -> digits(test.p()))
-        .table("Friedman test, " + scope);
+        .table(
+            "Friedman test of "
+                + (groups.size() > 4
+                    ? groups.get(0) + " to " + groups.get(groups.size() - 1)
+                    : String.join(", ", groups))
+                + "; "
+                + scope);
   }
 
   private Table wilcoxon(List<Pair> pairs) {

@@ -63,7 +63,7 @@ public final class StudyCharts {
             .toArray(double[][]::new);
     return new Chart(
         Plots.bars(
-            yardstick.heading() + ", by instance",
+            yardstick.heading(),
             instances,
             List.copyOf(groups.keySet()),
             means,
@@ -139,7 +139,7 @@ public final class StudyCharts {
               + ".");
     }
     String target =
-        (percent == 0 ? "" : "within " + Words.number(percent) + "% of ")
+        (percent == 0 ? "reached " : "come within " + Words.number(percent) + "% of ")
             + "the "
             + Yardstick.kinds(Yardstick.references(results));
     return new Chart(new StudyCurves(groups(results, MOST_SERIES)).timeToTarget(percent, target));

@@ -69,7 +69,7 @@ record StudyCurves(Map<String, List<StudyRun>> groups) {
           rows.add(
               List.of(name, runs.size(), median.get(0).y(), median.get(median.size() - 1).y()));
         });
-    String title = yardstick.heading() + " as the runs go on";
+    String title = yardstick.heading() + ", as the runs go on";
     return Plot.of(
             title,
             counted ? Axis.linear("iterations").range(0, Double.NaN) : Axis.log("seconds"),
@@ -129,7 +129,7 @@ record StudyCurves(Map<String, List<StudyRun>> groups) {
                   times.length,
                   times.length == 0 ? Double.NaN : times[times.length - 1]));
         });
-    String title = "Runs that had reached " + target;
+    String title = "Runs that had " + target;
     return Plot.of(title, Axis.log("seconds"), Axis.linear("% of runs").range(-2, 102))
         .plus(marks)
         .text(

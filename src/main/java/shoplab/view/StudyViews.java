@@ -41,7 +41,7 @@ final class StudyViews {
     List<String> instances = comparison.instances();
     List<String> solvers = comparison.solvers();
     List<Reference> references = instances.stream().map(comparison::reference).toList();
-    Yardstick yardstick = Yardstick.of(comparison.objective(), references);
+    Yardstick yardstick = Yardstick.of(comparison.objective(), references).on(instances);
     Table values = comparison.values();
     double[][] heights = new double[solvers.size()][instances.size()];
     for (int s = 0; s < solvers.size(); s++) {
@@ -54,8 +54,7 @@ final class StudyViews {
       return Plots.bars(yardstick.heading(), instances, solvers, heights, yardstick.unit());
     }
     double[][] row = {Arrays.stream(heights).mapToDouble(one -> one[0]).toArray()};
-    return Plots.bars(
-        yardstick.heading() + " on " + instances.get(0), solvers, instances, row, yardstick.unit());
+    return Plots.bars(yardstick.heading(), solvers, instances, row, yardstick.unit());
   }
 
   private static List<Block> results(StudyResults results) {

@@ -32,7 +32,15 @@ record Yardstick(boolean gaps, String unit, String heading) {
 
   /** Measures a study's runs, and refuses a study that has none to draw. */
   static Yardstick of(StudyResults results) {
-    return of(results.objective(), references(results));
+    return of(results.objective(), references(results))
+        .on(results.runs().stream().map(StudyRun::instance).distinct().toList());
+  }
+
+  /** Names the instance in the heading, if there is only one. */
+  Yardstick on(List<String> instances) {
+    return instances.size() == 1
+        ? new Yardstick(gaps, unit, heading + " on " + instances.get(0))
+        : this;
   }
 
   static List<Reference> references(StudyResults results) {
