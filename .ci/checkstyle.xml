@@ -8,6 +8,11 @@
     <property name="checks" value="MissingJavadocType"/>
     <property name="files" value="src[\\/]test"/>
   </module>
+  <!-- The facade is one line a method, and one static import needs it to be one class. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="[\\/]ShopLab\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"><property name="allowStaticMemberImports" value="true"/></module>
     <module name="UnusedImports"/>
