@@ -32,6 +32,9 @@ record Lanes(Shop shop, boolean byJob) {
 
   private static final int MOST_LEVELS = 4;
 
+  /** How much of the gap between rows a pile takes on each side, to keep room for its labels. */
+  private static final double SPARE = 0.05;
+
   static Lanes ofMachines(Shop shop) {
     return new Lanes(shop, false);
   }
@@ -132,8 +135,8 @@ record Lanes(Shop shop, boolean byJob) {
       levels.forEach(
           (i, level) -> {
             Box bar = bars[i];
-            double height = (bar.high() - bar.low()) / ends.size();
-            double low = bar.low() + level * height;
+            double height = (bar.high() - bar.low() + 2 * SPARE) / ends.size();
+            double low = bar.low() - SPARE + level * height;
             bars[i] =
                 new Box(
                     bar.left(),
@@ -169,8 +172,8 @@ record Lanes(Shop shop, boolean byJob) {
                         new Box(
                             violation.from(),
                             violation.to(),
-                            row - 0.48,
-                            row + 0.48,
+                            row - 0.5,
+                            row + 0.5,
                             Style.trouble(),
                             "",
                             violation.message())));

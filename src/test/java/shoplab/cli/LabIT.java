@@ -21,8 +21,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -126,7 +128,7 @@ class LabIT {
     browse(
         page -> {
           page.navigate(server + "/lab/tree/first.ipynb?token=" + token);
-          page.getByText("Java (ShopLab) | Idle").waitFor();
+          page.getByText(Pattern.compile("Java .ShopLab. \\| (Idle|Unknown)")).waitFor();
           page.locator(".jp-Cell .cm-content").first().click();
           page.keyboard().press("Shift+Enter");
           page.locator(BARS).first().waitFor();
@@ -172,7 +174,7 @@ class LabIT {
             page.mouse().click(box.x + share * box.width, box.y + 10);
             page.waitForFunction(
                 "old => document.querySelector('.annotation-text').textContent != old", caption);
-            bars.add(page.locator(BARS).count());
+            bars.add(Set.copyOf(page.locator(".bartext").allTextContents()).size());
           }
           assertThat(bars.get(2)).isLessThan(bars.get(0));
           assertThat(bars.get(0)).isLessThan(9);

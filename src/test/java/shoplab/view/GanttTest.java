@@ -73,8 +73,8 @@ class GanttTest {
     assertThat(Drawings.bars(bad))
         .extracting(Bar::row, Bar::start, bar -> bar.hover().substring(0, 7))
         .contains(
-            tuple(0.805, 2.0, "B.1 on "),
-            tuple(1.195, 10.0, "A.2 on "),
+            tuple(0.78, 2.0, "B.1 on "),
+            tuple(1.22, 10.0, "A.2 on "),
             tuple(1.0, 10.0, "B.1 and"),
             tuple(0.0, 0.0, "A.1 on "));
     assertThat(Views.bundles(bad).get(1).get("text/plain"))
