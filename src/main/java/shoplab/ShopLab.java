@@ -282,7 +282,7 @@ public final class ShopLab {
 
   /** Returns the trade-off between two objectives, found by NSGA-II. */
   public static Front pareto(Shop shop, Objective first, Objective second) {
-    return Genetic.create().pareto(shop, first, second);
+    return Front.of(shop, first, second);
   }
 
   // The workbench

@@ -81,7 +81,7 @@ final class ExercisesOnMethods {
                     schedule,
                     58,
                     "That beats IBH and HybH.",
-                    "When no hint is left, try putFirst on another job and go on from there.")),
+                    "When no hint is left, start again from another schedule.")),
         Exercise.of("3.1", Dispatcher.class, "a rule as a solver", ExercisesOnMethods::mostLeft),
         Exercise.of("3.2", Dispatcher.class, "a rule as a solver", ExercisesOnMethods::beatsLrt),
         Exercise.of("4.1", Mutation.class, "a mutation", ExercisesOnMethods::reverses),

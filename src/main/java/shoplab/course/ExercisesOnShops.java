@@ -55,7 +55,12 @@ final class ExercisesOnShops {
     return value <= Auto.create().objective(criterion).quiet().solve(schedule.shop()).value()
         ? Verdict.right(praise)
         : Verdict.wrong(
-            "It has " + criterion + " " + Words.number(value) + ", which can be beaten. " + advice);
+            "It is feasible, but "
+                + Words.number(value)
+                + " for "
+                + criterion
+                + " can be beaten. "
+                + advice);
   }
 
   private static Verdict secondMachine(Shop answer) {

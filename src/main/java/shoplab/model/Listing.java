@@ -1,7 +1,9 @@
 package shoplab.model;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +25,18 @@ import shoplab.model.internal.Words;
  */
 public final class Listing<R extends Record> extends AbstractList<R> implements RandomAccess {
   private final String title;
-  private final List<RecordComponent> components;
+  private final List<Method> accessors;
   private final List<R> rows;
 
   private Listing(String title, Class<R> type, List<R> rows) {
     this.title = title;
-    this.components = List.of(type.getRecordComponents());
+    this.accessors =
+        Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+    accessors.forEach(Method::trySetAccessible);
     this.rows = List.copyOf(rows);
   }
 
-  /** Lists rows of a public record type under a title. */
+  /** Lists rows of a record type under a title. */
   public static <R extends Record> Listing<R> of(String title, Class<R> type, List<R> rows) {
     return new Listing<>(title, type, rows);
   }
@@ -44,12 +48,12 @@ public final class Listing<R extends Record> extends AbstractList<R> implements 
 
   /** Returns the column headings. */
   public List<String> columns() {
-    return components.stream().map(component -> Words.plain(component.getName())).toList();
+    return accessors.stream().map(accessor -> Words.plain(accessor.getName())).toList();
   }
 
   /** Returns the cells of a row, counted from 0. Each is a number or a string; NaN is a blank. */
   public List<Object> cells(int row) {
-    return components.stream().map(component -> cell(value(component, get(row)))).toList();
+    return accessors.stream().map(accessor -> cell(value(accessor, get(row)))).toList();
   }
 
   @Override
@@ -70,11 +74,11 @@ public final class Listing<R extends Record> extends AbstractList<R> implements 
         : heading + "\n" + TextTable.of(columns(), size(), this::cells);
   }
 
-  private static Object value(RecordComponent component, Record row) {
+  private static Object value(Method accessor, Record row) {
     try {
-      return component.getAccessor().invoke(row);
+      return accessor.invoke(row);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("A listing needs a public record, not " + row.getClass(), e);
+      throw new IllegalStateException("A listing cannot read " + row.getClass(), e);
     }
   }
 

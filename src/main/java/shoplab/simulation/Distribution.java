@@ -22,7 +22,7 @@ public interface Distribution {
   /** Returns times within a share, from 0 to 1, of the plan, and most often near it. */
   static Distribution triangular(double spread) {
     Spread.check("spread", spread, 1);
-    return (time, random) -> time * (1 + spread * (random.nextDouble() - random.nextDouble()));
+    return (time, random) -> time * (1 + spread * (random.nextDouble() + random.nextDouble() - 1));
   }
 
   /**

@@ -19,6 +19,8 @@ import shoplab.solve.dispatch.Decoding;
  * }</pre>
  */
 @FunctionalInterface
+@SuppressWarnings(
+    "ClassInitializationDeadlock") // Nothing but these constants creates their classes.
 public interface Encoding {
   /** A job order, decoded with {@link Decoding#FJB}: the chromosome of the published GA. */
   Encoding JOB_ORDER = Decoding.FJB::decode;

@@ -3,6 +3,7 @@ package shoplab.solve.genetic;
 import java.util.List;
 import shoplab.model.Objective;
 import shoplab.model.Schedule;
+import shoplab.model.Shop;
 import shoplab.model.internal.TextTable;
 import shoplab.model.internal.Words;
 import shoplab.solve.Result;
@@ -18,6 +19,8 @@ import shoplab.solve.StopReason;
  * }</pre>
  */
 public final class Front {
+  private static final double SECONDS = 9.7;
+
   private final Objective first;
   private final Objective second;
   private final List<Schedule> schedules;
@@ -29,6 +32,18 @@ public final class Front {
     this.schedules =
         schedules.stream().map(schedule -> Result.of("pareto", schedule).schedule()).toList();
     this.stopReason = stopReason;
+  }
+
+  /**
+   * Searches for the front with {@code ga()}. NSGA-II never loses a good individual, so it can
+   * afford two mutations a child. {@link Genetic#pareto} takes other settings.
+   */
+  public static Front of(Shop shop, Objective first, Objective second) {
+    return Genetic.create()
+        .mutationRate(Math.min(0.2, 2.0 / shop.operations().size()))
+        .generations(300)
+        .timeLimit(SECONDS)
+        .pareto(shop, first, second);
   }
 
   /** Returns the first objective. */

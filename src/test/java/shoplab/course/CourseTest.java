@@ -1,0 +1,80 @@
+package shoplab.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import shoplab.ShopLab;
+import shoplab.TestShops;
+import shoplab.attempt.Attempt;
+import shoplab.model.Shop;
+import shoplab.model.internal.Words;
+import shoplab.solve.dispatch.Dispatcher;
+import shoplab.solve.dispatch.Rule;
+import shoplab.solve.dispatch.Scheme;
+import shoplab.solve.exact.CpSat;
+
+class CourseTest {
+  @Test
+  void helpCoversTheFacade() {
+    Set<String> methods =
+        Arrays.stream(ShopLab.class.getDeclaredMethods())
+            .filter(method -> java.lang.reflect.Modifier.isPublic(method.getModifiers()))
+            .map(java.lang.reflect.Method::getName)
+            .collect(Collectors.toSet());
+    assertThat(methods)
+        .isNotEmpty()
+        .allSatisfy(
+            name -> {
+              assertThat(Help.overview().toString()).contains("\n  " + name + " ");
+              assertThat(Help.on(name).toString().split("\n\n", 2)[1]).contains(name + "(");
+            });
+    assertThatThrownBy(() -> Help.on("taboo")).hasMessageContaining("The nearest are: tabu");
+  }
+
+  @Test
+  void aPuzzleIsProvedAndBeyondTheRules() {
+    Puzzle puzzle = Puzzle.of(17);
+    Shop shop = puzzle.shop();
+    assertThat(shop).isEqualTo(Puzzle.of(17).shop()).isNotEqualTo(Puzzle.of(18).shop());
+    assertThat(CpSat.create().solve(shop).makespan()).isEqualTo(puzzle.solution().makespan());
+    for (Scheme scheme : Scheme.values()) {
+      assertThat(Rule.all())
+          .noneMatch(
+              rule -> puzzle.check(Dispatcher.of(rule).scheme(scheme).solve(shop)).isRight());
+    }
+    assertThat(puzzle.check(puzzle.solution()).isRight()).isTrue();
+    assertThat(puzzle.task()).doesNotContain(Words.number(puzzle.solution().makespan()));
+  }
+
+  @Test
+  void aWrongAnswerIsExplainedAndNotGivenAway() {
+    assertThat(Exercise.numbered("0.1").check(700).toString())
+        .startsWith("Not yet. It is not 700.")
+        .doesNotContain("666");
+    assertThat(Exercise.numbered("0.1").check("666").reason())
+        .isEqualTo("The answer is a number, and this is of the type String.");
+    assertThat(
+            Exercise.numbered("1.1")
+                .check(
+                    Shop.parse(
+                        "Tea: Kettle 4, Counter 1; Toast: Grill 3, Counter 2; Soup: Grill 5, Kettle 2, Counter 1"))
+                .reason())
+        .startsWith("Read Soup again");
+    Attempt clash = Attempt.from(TestShops.EXAMPLE).jobOrder("J2 J3 J1").moveTo("J1.3", 0);
+    assertThat(Exercise.numbered("2.1").check(clash).reason())
+        .startsWith("It is not feasible: J1.3 starts at 0");
+    assertThat(Exercise.numbered("3.1").check(Dispatcher.of(Rule.LRT)).reason())
+        .startsWith("At step 1 on ft06 your rule takes J2.1");
+    assertThat(
+            Exercise.numbered("8.1")
+                .check(
+                    Shop.parse(
+                        "J1: M1 16, M3 21 | T 21, M2 12; J2: M1 15, M2 20, M3 9 | T 9; J3: M2 8, M3 18 | T 18, M1 22"))
+                .reason())
+        .isEqualTo("With that machine doubled the optimum is 63. Another choice does better.");
+  }
+}
