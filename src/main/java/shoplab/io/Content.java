@@ -103,6 +103,7 @@ record Content(Kind kind, String text, Source source) {
     }
     Row above = rows.get(first - 1);
     return !lines.get(first - 1).contains("\t")
-        && !(Role.count(above.cells()) >= 2 && above.size() == rows.get(first).size());
+        && !((above.size() > 2 || Role.count(above.cells()) == 2)
+            && above.size() == rows.get(first).size());
   }
 }

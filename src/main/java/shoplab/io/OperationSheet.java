@@ -1,6 +1,5 @@
 package shoplab.io;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -57,7 +56,11 @@ final class OperationSheet {
   Shop shop(String name, JobDetails details) {
     int[] body = sheet.body();
     Map<String, String> machines = names(body, machine, "M");
-    Map<String, List<Integer>> rowsByJob = rowsByJob(body);
+    Map<String, List<Integer>> rowsByJob =
+        sheet.rowsByJob(
+            Arrays.stream(body).filter(row -> !onlyListsMachine(row)).toArray(),
+            job,
+            names(body, job, "J"));
     if (machine < 0) {
       if (rowsByJob.size() < body.length) {
         sheet.require(Role.MACHINE);
@@ -83,24 +86,8 @@ final class OperationSheet {
         : Labels.merged(sheet.labels(body, column), prefix, grid.source());
   }
 
-  private Map<String, List<Integer>> rowsByJob(int[] body) {
-    Map<String, String> names = names(body, job, "J");
-    Map<String, List<Integer>> rows = new LinkedHashMap<>();
-    List<Integer> current = null;
-    for (int row : body) {
-      String label = job < 0 ? "J" + (rows.size() + 1) : grid.text(row, job);
-      if (!label.isEmpty()) {
-        current = rows.computeIfAbsent(names.getOrDefault(label, label), key -> new ArrayList<>());
-      } else if (machineList >= 0 && grid.text(row, time).isEmpty()) {
-        continue;
-      } else if (current == null) {
-        throw grid.error(row, job, "the job is missing.");
-      } else {
-        grid.source().note("rows with an empty job cell were taken to go on with the job above.");
-      }
-      current.add(row);
-    }
-    return rows;
+  private boolean onlyListsMachine(int row) {
+    return machineList >= 0 && grid.text(row, job).isEmpty() && grid.text(row, time).isEmpty();
   }
 
   private void declareMachines(int[] body, Map<String, String> names) {

@@ -1,6 +1,8 @@
 package shoplab.io;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -206,6 +208,24 @@ final class Sheet {
     }
     labels.remove("");
     return labels;
+  }
+
+  /** Groups rows under their jobs' names. Without a column of labels, each row is a job. */
+  Map<String, List<Integer>> rowsByJob(int[] rows, int column, Map<String, String> names) {
+    Map<String, List<Integer>> byJob = new LinkedHashMap<>();
+    List<Integer> current = null;
+    for (int row : rows) {
+      String label = column < 0 ? "J" + (byJob.size() + 1) : grid.text(row, column);
+      if (!label.isEmpty()) {
+        current = byJob.computeIfAbsent(names.getOrDefault(label, label), key -> new ArrayList<>());
+      } else if (current == null) {
+        throw grid.error(row, column, "the job is missing.");
+      } else {
+        grid.source().note("rows with an empty job cell were taken to go on with the job above.");
+      }
+      current.add(row);
+    }
+    return byJob;
   }
 
   /** The names of jobs that have a row each, from a column of labels or -1. */

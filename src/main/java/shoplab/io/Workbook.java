@@ -72,6 +72,8 @@ final class Workbook {
       holdsSchedule = true;
     } else if (routes.isPresent()) {
       add(grid, name -> routes.get().shop(name, details));
+    } else if (ChoiceSheet.fits(sheet)) {
+      add(grid, name -> new ChoiceSheet(sheet).shop(name, details));
     } else if (listsOperations(sheet)) {
       add(grid, name -> new OperationSheet(sheet).shop(name, details));
     } else if (sheets > 1 && listsDetails(sheet)) {

@@ -70,6 +70,7 @@ class FilePropertiesTest {
           "Job,Route\nA,M1[8] -> M2[20] | M3[4]\nB,M2[1]\n",
           "Times\n,O1,O2\nJ1,5,6\nJ2,7,8\nMachines\n,O1,O2\nJ1,1,2\nJ2,2,1\n",
           "Title\n,J1,J2,J3\nM1,1,2,3\nM2,4,5,6\n",
+          "Job,Op,M1,M2\nJ1,1,5,\n,2,6,7\n",
           "Jobs,1,2\npj,4,3\ndj,9,5\n",
           "2 3\n10 20 30\n40 50 60\n",
           "+++\ninstance a\n+++\n1 2\n0 5 1 6\n+++\ninstance b\n1 1\n0 5\n",

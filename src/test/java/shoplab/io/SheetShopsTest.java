@@ -64,6 +64,8 @@ class SheetShopsTest extends FileFixture {
         "job,op,machine,time¶A,1,X,5¶A,3,Y,6 ! A: X 5, Y 6 ! A row may be missing",
         "job,op,machine,time¶A,1,X,5¶B,3,Y,6 ! A: X 5; B: Y 6 ! A row may be missing",
         "job,machine,time,machine count¶1001,Oven,5,2 ! 1001: Oven 1 5 | Oven 2 5 ! ''",
+        "Job,Operation,C,D¶J1,O11,5,-¶,O12,6,7¶J2,O21,,4 ! J1: C 5, C 6 | D 7; J2: D 4 ! each machine that can do it",
+        "Saw Drill Paint¶5 6 7¶8 9 1 ! J1: Saw 5, Drill 6, Paint 7; J2: Saw 8, Drill 9, Paint 1 ! flow shop",
         "job,p,r,d¶1,4,0,9¶2,3,1,5 ! J1 (due 9): M1 4; J2 (release 1, due 5): M1 3 ! single machine",
         "Jobs,1,2¶pj,4,3¶dj,9,5 ! J1 (due 9): M1 4; J2 (due 5): M1 3 ! single machine",
         "Job,A,D,Due¶x,1,2,9¶y,,4,8 ! x (due 9): A 1, D 2; y (due 8): D 4 ! skips that machine",
