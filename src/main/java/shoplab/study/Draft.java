@@ -71,7 +71,12 @@ final class Draft {
     for (int i = 0; i < bases.size(); i++) {
       for (Point point : points(withLimits(bases.get(i)))) {
         solvers.add(point.solver);
-        variants.add(Variant.of(labels.get(i), point.solver, point.varied, seeds));
+        // Varying a rule or a scheme makes another solver, which must not keep the old name.
+        boolean renamed =
+            entrants.get(i).label.isEmpty() && !point.solver.name().equals(bases.get(i).name());
+        variants.add(
+            Variant.of(
+                renamed ? point.solver.name() : labels.get(i), point.solver, point.varied, seeds));
       }
     }
     Lineup.check(shops, solvers, judge);

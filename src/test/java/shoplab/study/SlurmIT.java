@@ -141,6 +141,33 @@ class SlurmIT {
     assertThat(timeless(StudyResults.read(folder))).isEqualTo(timeless(SMALL.run()));
   }
 
+  /** A kernel has ShopLab in a class loader of its own, which the tasks must be told about. */
+  @Test
+  @Timeout(900) // The launcher may first have to build, and to install Jupyter.
+  void aNotebookSubmitsAndReadsTheSameTable(@TempDir Path parent) throws Exception {
+    SMALL.save(parent.resolve("plan.json"));
+    Path notebook =
+        Files.writeString(
+            parent.resolve("cluster.ipynb"),
+            """
+            {"nbformat": 4, "nbformat_minor": 4, "metadata": {}, "cells": [{
+              "cell_type": "code", "metadata": {}, "execution_count": null, "outputs": [],
+              "source": "slurm().maxArraySize(1).submit(readPlan(\\"plan.json\\"), \\"out\\").await()"}]}
+            """);
+    ProcessBuilder run =
+        new ProcessBuilder(
+            Path.of("shoplab").toAbsolutePath().toString(),
+            "run",
+            "--in-place",
+            notebook.toString());
+    run.environment().put("SLURM_CONF", cluster.configuration().toString());
+    Commands.output(run.redirectErrorStream(true));
+    assertThat(notebook).content().contains("small: 14 of 14 runs finished");
+    StudyResults results = StudyResults.read(parent.resolve("out"));
+    assertThat(timeless(results)).isEqualTo(timeless(SMALL.run()));
+    assertThat(results.platforms().stringColumn("shoplab").get(0)).matches("[0-9]+\\..*");
+  }
+
   private static String command(Object... arguments) throws Exception {
     ProcessBuilder command = Commands.study(arguments);
     command.environment().put("SLURM_CONF", cluster.configuration().toString());

@@ -27,7 +27,10 @@ import shoplab.model.InputException;
 import shoplab.solve.Improvement;
 import shoplab.solve.Progress;
 import shoplab.solve.Solver;
+import shoplab.solve.dispatch.Dispatcher;
 import shoplab.solve.dispatch.Hybh;
+import shoplab.solve.dispatch.Rule;
+import shoplab.solve.dispatch.Scheme;
 import shoplab.solve.genetic.Genetic;
 import tech.tablesaw.api.Table;
 
@@ -112,6 +115,17 @@ class StudyTest {
                 .keySet())
         .containsExactly("crossoverRate=0.1", "crossoverRate=0.2", "crossoverRate=0.3");
     assertThat(study.vary("crossoverRate", new double[] {0.1, 0.2}).size()).isEqualTo(4);
+  }
+
+  @Test
+  void aVariedSchemeShowsInTheSolversName() {
+    assertThat(
+            FT06.solvers(Dispatcher.of(Rule.SPT))
+                .vary("scheme", Scheme.NON_DELAY, Scheme.ACTIVE)
+                .run()
+                .runs())
+        .extracting(StudyRun::solver, StudyRun::value)
+        .containsExactly(tuple("spt/non-delay", 88.0), tuple("spt/active", 94.0));
   }
 
   @Test
