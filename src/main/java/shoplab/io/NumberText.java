@@ -97,7 +97,8 @@ final class NumberText {
       throw block.isEmpty() ? error : error.at("after line " + block.get(0).number());
     }
     int end = block.size();
-    while (block.get(end - 1).cells().stream().limit(2).noneMatch(Numbers::isNumber)) {
+    while (end > first + 1
+        && block.get(end - 1).cells().stream().limit(2).noneMatch(Numbers::isNumber)) {
       end--;
     }
     if (end < block.size()) {

@@ -45,19 +45,18 @@ final class XlsxInput {
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(source.file().toFile(), new ReadingOptions(true, true))) {
         for (var sheet : workbook.getSheets().toList()) {
+          String name =
+              Objects.requireNonNullElse(sheet.getName(), "Sheet" + (sheet.getIndex() + 1));
           if (sheet.getVisibility() == SheetVisibility.HIDDEN
               || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN) {
-            source.note(
-                "the sheet " + Words.quote(sheet.getName()) + " is hidden, and was not used.");
+            source.note("the sheet " + Words.quote(name) + " is hidden, and was not used.");
             continue;
           }
           try (var rows = sheet.openStream()) {
             List<Row> cells =
                 rows.map(row -> new Row(row.getRowNum(), row.stream().map(input::text).toList()))
                     .toList();
-            grids.add(
-                Grid.of(
-                    sheet.getName(), Grid.Style.SHEET, cells, Numbers.Mark.LIKELY_POINT, source));
+            grids.add(Grid.of(name, Grid.Style.SHEET, cells, Numbers.Mark.LIKELY_POINT, source));
           }
         }
       }

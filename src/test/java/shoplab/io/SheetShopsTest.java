@@ -199,6 +199,17 @@ class SheetShopsTest extends FileFixture {
   }
 
   @Test
+  void aSheetWithoutANameIsStillRead() throws IOException {
+    Path file = Path.of(workbook("Plan", HEAD + ROWS));
+    try (var zip = java.nio.file.FileSystems.newFileSystem(file)) {
+      Path book = zip.getPath("xl/workbook.xml");
+      assertThat(Files.readString(book)).contains(" name=\"Plan\"");
+      Files.writeString(book, Files.readString(book).replace(" name=\"Plan\"", ""));
+    }
+    assertThat(ShopFiles.read(file)).isEqualTo(EXAMPLE);
+  }
+
+  @Test
   void aFormulaCellGivesItsSavedValue() throws IOException {
     Path file = Path.of(workbook("Plan", HEAD + ROWS));
     try (var zip = java.nio.file.FileSystems.newFileSystem(file)) {

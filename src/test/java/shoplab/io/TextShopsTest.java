@@ -135,6 +135,7 @@ class TextShopsTest extends FileFixture {
         "2000000 100000¶0 1 2 3¶ | the numbers end after 1 job",
         "1 2¶0 99999999999999 1 99999999999999¶ | the times add up to",
         "2 2 1¶2 1 1 5 2 1¶1 1 1 4¶ | line 2: the line ends in operation 2 of 2",
+        "instance a¶1x¶instance b¶1 1¶0 5¶ | line 2: \"1x\" should be the numbers of jobs and machines",
         "6 6¶ | promises 6 jobs, but none follows",
         "¶ ¶ | the file is empty"
       })
