@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import shoplab.model.internal.TextTable;
 import shoplab.model.internal.Words;
 
@@ -74,7 +75,7 @@ public final class Listing<R extends Record> extends AbstractList<R> implements 
         : heading + "\n" + TextTable.of(columns(), size(), this::cells);
   }
 
-  private static Object value(Method accessor, Record row) {
+  private static @Nullable Object value(Method accessor, Record row) {
     try {
       return accessor.invoke(row);
     } catch (ReflectiveOperationException e) {
@@ -82,7 +83,10 @@ public final class Listing<R extends Record> extends AbstractList<R> implements 
     }
   }
 
-  private static Object cell(Object value) {
+  private static Object cell(@Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
     if (value instanceof Number) {
       return value;
     }

@@ -71,6 +71,9 @@ final class Supervisor {
         }
       }
     }
+    if (run.seconds() >= run.timeLimit()) {
+      run.stop(StopReason.TIME_LIMIT);
+    }
     if (display != null) {
       display.accept(run.progress(true));
     }

@@ -59,21 +59,24 @@ final class AttemptViews {
         moved == 0
             ? ""
             : moved <= MOST_GHOSTS
-                ? "Moved bars have a purple edge; a faint bar shows where each was."
+                ? "Each faint bar shows where a moved one was."
                 : Words.count(moved, "operation") + " moved.";
     Plot plot =
         Thinning.isCrowded(attempt.shop())
             ? Gantt.of(attempt.schedule()).plot().title(attempt.summary())
-            : Lanes.ofMachines(attempt.shop())
-                .plot(attempt.summary())
-                .subtitle(key)
-                .plus(marks(attempt, true));
+            : canvas(attempt.shop(), attempt.summary()).subtitle(key).plus(marks(attempt, true));
     blocks.add(Picture.of(plot.text(attempt.toString())));
     if (!attempt.violations().isEmpty()) {
       blocks.add(ModelViews.violations(attempt.violations()));
     }
     attempt.deadlock().ifPresent(deadlock -> blocks.add(Note.bad(deadlock.message())));
     return blocks;
+  }
+
+  /** Overlapping bars share a row, so a small shop gets rows tall enough for two labels. */
+  private static Plot canvas(Shop shop, String title) {
+    Plot plot = Lanes.ofMachines(shop).plot(title);
+    return shop.machines().size() <= 6 ? plot.height(plot.size().height() * 4 / 3) : plot;
   }
 
   private static List<Mark> marks(Attempt attempt, boolean withArrows) {
@@ -124,8 +127,7 @@ final class AttemptViews {
     Shop shop = drafts.get(0).shop();
     Thinning<Attempt> kept = Thinning.of(drafts, shop, "drafts");
     Plot plot =
-        Lanes.ofMachines(shop)
-            .plot("Move by move")
+        canvas(shop, "Move by move")
             .subtitle(kept.note())
             .frames(
                 kept.items().stream()

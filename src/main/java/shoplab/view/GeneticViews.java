@@ -68,7 +68,13 @@ final class GeneticViews {
             .toList();
     Plot values =
         Plot.of(
-                result.summary(),
+                result.solver()
+                    + " on "
+                    + result.shop().name()
+                    + ": "
+                    + result.objective()
+                    + " "
+                    + Words.number(result.value(), 2),
                 Axis.linear("generation"),
                 Axis.linear(result.objective().toString()))
             .subtitle(stride == 1 ? "" : "Thinned to one generation in " + stride + ".")
