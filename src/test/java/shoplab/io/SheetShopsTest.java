@@ -198,24 +198,18 @@ class SheetShopsTest extends FileFixture {
         .hasMessageContaining("cell D2: the time \"=2*8");
   }
 
-  @Test
-  void aSheetWithoutANameIsStillRead() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "xl/worksheets/sheet1.xml,<v>16</v>,<f>2*8</f><v>16</v>",
+    "xl/workbook.xml,name=\"Plan\",''"
+  })
+  void aFormulaCellOrANamelessSheetIsRead(String part, String old, String edited)
+      throws IOException {
     Path file = Path.of(workbook("Plan", HEAD + ROWS));
     try (var zip = java.nio.file.FileSystems.newFileSystem(file)) {
-      Path book = zip.getPath("xl/workbook.xml");
-      assertThat(Files.readString(book)).contains(" name=\"Plan\"");
-      Files.writeString(book, Files.readString(book).replace(" name=\"Plan\"", ""));
-    }
-    assertThat(ShopFiles.read(file)).isEqualTo(EXAMPLE);
-  }
-
-  @Test
-  void aFormulaCellGivesItsSavedValue() throws IOException {
-    Path file = Path.of(workbook("Plan", HEAD + ROWS));
-    try (var zip = java.nio.file.FileSystems.newFileSystem(file)) {
-      Path sheet = zip.getPath("xl/worksheets/sheet1.xml");
-      assertThat(Files.readString(sheet)).contains("<v>16</v>");
-      Files.writeString(sheet, Files.readString(sheet).replace("<v>16</v>", "<f>2*8</f><v>16</v>"));
+      String xml = Files.readString(zip.getPath(part));
+      assertThat(xml).contains(old);
+      Files.writeString(zip.getPath(part), xml.replace(old, edited));
     }
     assertThat(ShopFiles.read(file)).isEqualTo(EXAMPLE);
   }
