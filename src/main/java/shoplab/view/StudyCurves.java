@@ -28,23 +28,26 @@ record StudyCurves(Map<String, List<StudyRun>> groups) {
         step -> counted ? (double) step.iteration() : seconds(step.seconds());
     double end =
         allRuns()
-            .mapToDouble(
-                run -> counted ? (double) run.iterations().orElse(0) : seconds(run.seconds()))
+            .flatMap(
+                run ->
+                    Stream.of(
+                        run.history().get(0),
+                        new Improvement(run.iterations().orElse(0), run.seconds(), run.value())))
+            .mapToDouble(moment)
             .max()
             .orElseThrow();
     List<Mark> marks = new ArrayList<>();
     List<List<?>> rows = new ArrayList<>();
     groups.forEach(
         (name, runs) -> {
-          // A median needs every run to have a schedule.
           double start =
               runs.stream()
                   .mapToDouble(run -> moment.applyAsDouble(run.history().get(0)))
-                  .max()
+                  .min()
                   .orElseThrow();
           List<List<Point>> quartiles =
               List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-          for (double x : samples(start, Math.max(start, end), counted)) {
+          for (double x : samples(start, end, counted)) {
             double[] values =
                 runs.stream()
                     .mapToDouble(run -> yardstick.measure(run.reference(), bestAt(run, moment, x)))
@@ -53,6 +56,9 @@ record StudyCurves(Map<String, List<StudyRun>> groups) {
                 Quantile.withDefaults()
                     .with(Quantile.EstimationMethod.HF7)
                     .evaluate(values, 0.25, 0.5, 0.75);
+            if (!Double.isFinite(q[2])) {
+              continue; // Over a quarter of the runs have no schedule yet.
+            }
             quartiles.get(0).add(new Point(x, q[0]));
             quartiles
                 .get(1)
@@ -165,7 +171,7 @@ record StudyCurves(Map<String, List<StudyRun>> groups) {
         .filter(step -> moment.applyAsDouble(step) <= x)
         .mapToDouble(Improvement::value)
         .min()
-        .orElseThrow();
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Gives the edge of a band the same steps as its line, with no point between two corners. */

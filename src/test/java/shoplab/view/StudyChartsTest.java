@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import shoplab.io.Catalogue;
@@ -130,6 +131,20 @@ class StudyChartsTest {
         .extracting(Point::y)
         .containsOnly(0.0);
     assertThat(steps(StudyCharts.timeToTarget(results, 5), 1)).extracting(Point::y).endsWith(100.0);
+  }
+
+  @Test
+  void oneSlowStartDoesNotHideTheOtherRunsCurve() {
+    Solver slow = shop -> Result.builder("slow", late(0).solve(shop).schedule()).seconds(8).build();
+    StudyResults results =
+        Study.create()
+            .instances(Collections.nCopies(7, ONE))
+            .instances(ONE.named("cold"))
+            .solvers(shop -> (shop.name().equals("cold") ? slow : late(0)).solve(shop))
+            .run();
+    assertThat(steps(StudyCharts.convergence(results), 0).get(0))
+        .extracting(Point::x, Point::y)
+        .containsExactly(1.0, 50.0);
   }
 
   @Test
