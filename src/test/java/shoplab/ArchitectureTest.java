@@ -30,7 +30,7 @@ class ArchitectureTest {
           "shoplab.solve..",
           "shoplab.model..");
 
-  private static final JavaClasses MAIN =
+  static final JavaClasses MAIN =
       new ClassFileImporter()
           .withImportOption(location -> Files.exists(source(location.asURI().toString())))
           .importPackages("shoplab");

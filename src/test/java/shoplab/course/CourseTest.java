@@ -39,7 +39,13 @@ class CourseTest {
   void aPuzzleIsProvedAndBeyondTheRules() {
     Puzzle puzzle = Puzzle.of(17);
     Shop shop = puzzle.shop();
-    assertThat(shop).isEqualTo(Puzzle.of(17).shop()).isNotEqualTo(Puzzle.of(18).shop());
+    // A class keeps its seeds from year to year, so this shop must never change.
+    assertThat(shop)
+        .isEqualTo(
+            Shop.parse(
+                "J1: M3 14, M4 4, M2 11, M1 4; J2: M3 9, M1 5, M4 8, M2 9;"
+                    + "J3: M2 8, M3 15, M4 6, M1 8; J4: M4 12, M2 10, M3 6, M1 9"))
+        .isNotEqualTo(Puzzle.of(18).shop());
     assertThat(CpSat.create().solve(shop).makespan()).isEqualTo(puzzle.solution().makespan());
     for (Scheme scheme : Scheme.values()) {
       assertThat(Rule.all())

@@ -110,9 +110,9 @@ class ShopTest {
 
   @Test
   void aSeedFixesARandomShop() {
-    assertThat(Shop.random(5, 4, 9))
-        .isEqualTo(Shop.random(5, 4, 9))
-        .isNotEqualTo(Shop.random(5, 4, 10));
+    assertThat(Shop.random(2, 3, 9))
+        .isEqualTo(Shop.parse("J1: M2 75, M3 94, M1 87; J2: M1 31, M2 3, M3 59"))
+        .isNotEqualTo(Shop.random(2, 3, 10));
     assertThat(Shop.randomFlowShop(5, 4, 9).asPermutation().notation())
         .isEqualTo("F4 | prmu | Cmax");
   }
