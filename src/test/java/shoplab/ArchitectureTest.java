@@ -3,6 +3,7 @@ package shoplab;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -47,6 +48,12 @@ class ArchitectureTest {
           .resideInAnyPackage(LAYERS.subList(0, k).toArray(String[]::new))
           .check(MAIN);
     }
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(MAIN.stream().map(each -> each.reflect().getPackage()).distinct())
+        .allMatch(each -> each.isAnnotationPresent(org.jspecify.annotations.NullMarked.class));
   }
 
   @Test

@@ -2,6 +2,6 @@
  * The JSON forms that stored files share. Not for users: these classes may change in any release.
  */
 @NullMarked
-package io.internal;
+package shoplab.io.internal;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Files in and out, and the catalogue of bundled instances. */
 @NullMarked
-package io;
+package shoplab.io;
 
 import org.jspecify.annotations.NullMarked;
