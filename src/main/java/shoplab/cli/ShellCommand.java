@@ -1,5 +1,6 @@
 package shoplab.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -30,11 +31,12 @@ final class ShellCommand implements Callable<Integer> {
   /** A feedback mode that never cuts a value short, and prints an expression's value bare. */
   private static final String FEEDBACK =
       """
-      /set mode shoplab concise -quiet
+      /set mode shoplab -quiet
       /set prompt shoplab "\\nshoplab> " "    ...> "
       /set truncation shoplab 10000000
+      /set format shoplab display ""
       /set format shoplab display "{value}{post}" expression,varvalue-added,modified,replaced,used-ok-primary
-      /set feedback shoplab
+      /set format shoplab display "{pre}{name} cannot be used until this is declared or mended: {unresolved}{post}{errors}" defined,notdefined-primary
       """;
 
   @Spec private CommandSpec spec;
@@ -65,9 +67,6 @@ final class ShellCommand implements Callable<Integer> {
           : 1;
     }
     Prelude.offerJavadoc();
-    Path startup = Files.createTempFile("shoplab-", ".jsh");
-    startup.toFile().deleteOnExit();
-    Files.writeString(startup, FEEDBACK + String.join("\n", imports()) + "\n");
     spec.commandLine().getOut().println(GREETING);
     return JavaShellToolBuilder.builder()
         .persistence(new HashMap<>())
@@ -77,6 +76,16 @@ final class ShellCommand implements Callable<Integer> {
             "--class-path",
             KernelSpec.classPath(),
             "--startup",
-            startup.toString());
+            temporary(String.join("\n", imports()) + "\n"),
+            "--feedback",
+            "shoplab",
+            // Not in the start-up file, which /reset runs again.
+            temporary(FEEDBACK));
+  }
+
+  private static String temporary(String script) throws IOException {
+    Path file = Files.createTempFile("shoplab-", ".jsh");
+    file.toFile().deleteOnExit();
+    return Files.writeString(file, script).toString();
   }
 }

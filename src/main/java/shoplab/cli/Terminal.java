@@ -3,6 +3,7 @@ package shoplab.cli;
 import java.io.Console;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** What is known of where the output goes. */
 final class Terminal {
@@ -21,6 +22,8 @@ final class Terminal {
 
   /** A terminal's own character set, and UTF-8 for a pipe or a file. */
   static Charset charset() {
-    return isInteractive() ? System.console().charset() : StandardCharsets.UTF_8;
+    return isInteractive()
+        ? Objects.requireNonNull(System.console()).charset()
+        : StandardCharsets.UTF_8;
   }
 }

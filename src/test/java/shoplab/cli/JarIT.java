@@ -80,11 +80,12 @@ class JarIT {
 
   @Test
   void theShellGreetsAndCutsNothingShort() throws Exception {
-    String out =
+    Program shell =
         jar(
-                "var r = hybh().solve(instance(\"la01\"));\nr.schedule().machineLog()\nbestKnown(r.shop())\nr.lowerBound() + 1\ninstance(\"ft6\")\nshow(r)\n/exit\n",
-                "shell")
-            .succeeds();
+            "var r = hybh().solve(instance(\"la01\"));\nr.schedule().machineLog()\nbestKnown(r.shop())\nr.lowerBound() + 1\ninstance(\"ft6\")\nshow(r)\n/exit\n",
+            "shell");
+    String out = shell.succeeds();
+    assertThat(shell.err()).isEmpty();
     assertThat(out.substring(0, out.indexOf("shoplab>")).strip())
         .hasLineCount(3)
         .startsWith("ShopLab");
