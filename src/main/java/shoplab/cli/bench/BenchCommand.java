@@ -58,7 +58,9 @@ public final class BenchCommand implements Callable<Integer> {
 
   private static List<Suite> suites() {
     return Stream.of(
-            SearchSuites.all(), OutsideSuites.all(), List.of(new FileSuite(), new StudySuite()))
+            SearchSuites.all(),
+            OutsideSuites.all(),
+            List.of(new QuickMethodsSuite(), new FileSuite(), new StudySuite()))
         .<Suite>flatMap(List::stream)
         .toList();
   }

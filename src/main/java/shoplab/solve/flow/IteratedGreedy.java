@@ -50,7 +50,7 @@ public final class IteratedGreedy extends Search<IteratedGreedy> {
     int[] start =
         run.start()
             .map(given -> given.jobOrder().stream().mapToInt(Job::index).toArray())
-            .orElseGet(() -> Neh.order(line, () -> run.shouldStop() && run.iterationLimit() > 0));
+            .orElseGet(() -> Neh.order(line, run::isCutShort));
     run.offer(line.schedule(start));
     try (Crew crew = new Crew(run)) {
       SplittableRandom random = new SplittableRandom(run.seed());

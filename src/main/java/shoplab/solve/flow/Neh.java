@@ -41,7 +41,7 @@ public final class Neh extends Search<Neh> {
   @Override
   protected void search(Run run) {
     Line line = new Line(run.shop());
-    int[] order = order(line, run::shouldStop);
+    int[] order = order(line, run::isCutShort);
     run.count(1);
     run.offer(line.schedule(order));
   }

@@ -1,17 +1,14 @@
 package shoplab.solve.local;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.function.LongFunction;
 import shoplab.model.Objective;
 import shoplab.model.Shop;
 import shoplab.solve.Run;
 import shoplab.solve.Search;
 import shoplab.solve.Setting;
 import shoplab.solve.Settings;
+import shoplab.solve.flow.IteratedGreedy;
 import shoplab.solve.local.internal.Crew;
 
 /**
@@ -24,15 +21,21 @@ import shoplab.solve.local.internal.Crew;
  * }</pre>
  *
  * <p>It begins with plain tabu search, which is all that an easy or a huge shop needs. Once that
- * stalls, it breeds: a child lies halfway between two parents, and the survivors must keep a
- * distance that shrinks to nothing as the budget runs out. An iteration is one tabu move.
+ * stalls, it breeds: a child lies halfway between two parents or has one job moved, and the
+ * survivors must keep a distance that shrinks to nothing as the budget runs out. An iteration is
+ * one tabu move. A flow shop first gets some iterations of {@link IteratedGreedy}.
  */
 public final class Memetic extends Search<Memetic> {
   private static final Setting<Long> POPULATION = Setting.whole("population", 2, 1000);
   private static final int PATIENCE_PER_OPERATION = 20;
-  private static final int POP = 16;
-  private static final int GENS = 60;
-  private static final double APART = 0.3;
+
+  /**
+   * In a flow shop, iterated greedy gets this share of the budget, or these rounds for each pair of
+   * jobs.
+   */
+  private static final double FLOW_SHARE = 0.4;
+
+  private static final double GREEDY_ROUNDS = 10;
 
   private Memetic(Settings values) {
     super("memetic", values, Memetic::new);
@@ -55,6 +58,7 @@ public final class Memetic extends Search<Memetic> {
 
   @Override
   protected void search(Run run) {
+    orderWholeJobs(run);
     try (Crew crew = new Crew(run)) {
       SplittableRandom random = new SplittableRandom(run.seed());
       Walks walks = new Walks(run, crew, random);
@@ -63,39 +67,21 @@ public final class Memetic extends Search<Memetic> {
         walks.advance();
       }
       if (!run.shouldStop()) {
-        evolve(run, crew, walks, random);
+        new Breeding(run, crew, walks, random, values().find(POPULATION)).evolve();
       }
     }
   }
 
-  private void evolve(Run run, Crew crew, Walks walks, SplittableRandom random) {
-    Problem problem = walks.problem;
-    double budget = crew.iterationsLeft(walks.movesPerSecond());
-    int size = values().find(POPULATION).map(Long::intValue).orElse(POP);
-    long moves = (long) Math.max(100, budget / size / GENS);
-    Function<Function<SplittableRandom, Plan>, List<Found>> brood =
-        parent -> {
-          List<LongFunction<Found>> tasks = new ArrayList<>();
-          for (int k = 0; k < size; k++) {
-            SplittableRandom own = random.split();
-            tasks.add(
-                share ->
-                    new TabuWalk(problem, parent.apply(own), own)
-                        .advance(share, walks.goal, crew::shouldStop));
-          }
-          return crew.round(tasks, moves);
-        };
-    Population population = new Population(brood.apply(own -> Relinking.randomPlan(problem, own)));
-    double spread = APART * population.spread();
-    population.admit(List.of(walks.best()), spread);
-    while (!run.shouldStop()) {
-      List<Found> children =
-          brood.apply(
-              own -> {
-                List<Plan> parents = population.parents(own);
-                return Relinking.between(problem, parents.get(0), parents.get(1), 0.5, own);
-              });
-      population.admit(children, spread * (1 - run.budgetUsed()));
+  /** Moving a job on all machines at once is what tabu search is slow to do in a flow shop. */
+  private static void orderWholeJobs(Run run) {
+    IteratedGreedy greedy = IteratedGreedy.create();
+    if (run.start().isEmpty() && greedy.objection(run.shop()).isEmpty()) {
+      int jobs = run.shop().jobs().size();
+      boolean counted = run.iterationLimit() < Long.MAX_VALUE;
+      run.phase(
+          greedy,
+          counted ? Double.POSITIVE_INFINITY : FLOW_SHARE * run.timeLimit(),
+          (long) Math.min(GREEDY_ROUNDS * jobs * jobs, FLOW_SHARE * run.iterationLimit() / jobs));
     }
   }
 }

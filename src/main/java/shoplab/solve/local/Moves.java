@@ -213,9 +213,9 @@ final class Moves {
 
   private boolean changePace(Timetable table) {
     int job = random.nextInt(flat.jobs);
-    table.pace[job] =
-        PACES[(table.pace[job].ordinal() + random.nextInt(1, PACES.length)) % PACES.length];
-    return true;
+    Timetable.Pace was = table.pace[job];
+    table.pace[job] = PACES[random.nextInt(PACES.length)];
+    return table.pace[job] != was;
   }
 
   private int ways(int x) {

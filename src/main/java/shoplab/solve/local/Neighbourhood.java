@@ -30,7 +30,15 @@ final class Neighbourhood {
       int[] crossPrevious,
       int[] crossNext) {
     View mirrored() {
-      return new View(inJob, -step, tail, head, next, previous, crossNext, crossPrevious);
+      return new View(
+          inJob,
+          -step,
+          /* head= */ tail,
+          /* tail= */ head,
+          /* previous= */ next,
+          /* next= */ previous,
+          /* crossPrevious= */ crossNext,
+          /* crossNext= */ crossPrevious);
     }
   }
 

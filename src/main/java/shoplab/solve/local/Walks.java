@@ -21,13 +21,13 @@ final class Walks {
   private final List<TabuWalk> walks = new ArrayList<>();
   private Found best;
 
-  /** Starts from the user's schedule, or from a dispatching rule, which it offers at once. */
+  /** Starts from the run's best schedule, or from a dispatching rule, which it offers at once. */
   Walks(Run run, Crew crew, SplittableRandom random) {
     this.crew = crew;
     this.random = random;
     problem = new Problem(run.shop());
     goal = problem.grain.goal(run::isGoodEnough);
-    Plan start = run.start().map(given -> Plan.of(problem.flat, given)).orElseGet(this::byRule);
+    Plan start = run.best().map(given -> Plan.of(problem.flat, given)).orElseGet(this::byRule);
     walks.add(new TabuWalk(problem, start, random.split()));
     best = walks.get(0).advance(0, goal, crew::shouldStop);
     crew.report(best);
@@ -44,7 +44,7 @@ final class Walks {
 
   /** A rough rate for one thread, from the size alone. */
   double movesPerSecond() {
-    return 6e8 / (problem.size + 200);
+    return 4e8 / (problem.alternativeTime.length + 200);
   }
 
   Found best() {
@@ -74,10 +74,10 @@ final class Walks {
                 ? walk
                 : new TabuWalk(
                     problem,
-                    Relinking.between(
+                    Offspring.between(
                         problem,
                         best.plan(),
-                        Relinking.randomPlan(problem, random),
+                        Offspring.randomPlan(problem, random),
                         0.3 * random.nextDouble(),
                         random),
                     random.split()));

@@ -19,7 +19,7 @@ class GraphTest {
     Problem problem = new Problem(shop);
     SplittableRandom random = new SplittableRandom(seed);
     Graph graph = new Graph(problem);
-    graph.load(Relinking.randomPlan(problem, random));
+    graph.load(Offspring.randomPlan(problem, random));
     Neighbourhood neighbourhood = new Neighbourhood(graph, random);
     for (int move = 0; move < 150; move++) {
       if (random.nextBoolean()) {

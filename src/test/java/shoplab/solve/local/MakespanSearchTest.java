@@ -89,12 +89,12 @@ class MakespanSearchTest {
   void aChildKeepsEveryOrderThatItsParentsShare(@ForAll long seed) {
     Problem problem = new Problem(TestShops.awkward(Kind.JOB, seed, 6, 4));
     SplittableRandom random = new SplittableRandom(seed);
-    Plan one = Relinking.randomPlan(problem, random);
-    Plan other = Relinking.randomPlan(problem, random);
+    Plan one = Offspring.randomPlan(problem, random);
+    Plan other = Offspring.randomPlan(problem, random);
     Set<List<Integer>> shared = orderedPairs(one);
     shared.retainAll(orderedPairs(other));
     assertThat(
-            orderedPairs(Relinking.between(problem, one, other, 0.5, random)).containsAll(shared))
+            orderedPairs(Offspring.between(problem, one, other, 0.5, random)).containsAll(shared))
         .isTrue();
   }
 

@@ -1,13 +1,14 @@
 package shoplab.solve.local;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Makes plans at random, and on the way from one plan to another. */
-final class Relinking {
+/** Makes new plans, at random or from others. Each keeps every job in order, so it is feasible. */
+final class Offspring {
   /** On a huge shop a path ends early, so that it holds up no time limit. */
   private static final int MOST_TRIES = 3_000_000;
 
-  private Relinking() {}
+  private Offspring() {}
 
   /** Returns a plan dispatched by random priorities. */
   static Plan randomPlan(Problem problem, SplittableRandom random) {
@@ -46,5 +47,19 @@ final class Relinking {
       }
     }
     return new Plan(sequence, choice);
+  }
+
+  /** Moves all operations of a random job the same random distance through the sequence. */
+  static Plan withJobShifted(Problem problem, Plan plan, SplittableRandom random) {
+    int size = problem.size;
+    int job = random.nextInt(problem.flat.jobs);
+    int distance = random.nextInt(size) - size / 2;
+    long[] placed = new long[size];
+    for (int k = 0; k < size; k++) {
+      int x = plan.sequence()[k];
+      placed[k] = (long) (problem.flat.job[x] == job ? k + distance : k) << Integer.SIZE | x;
+    }
+    Arrays.sort(placed);
+    return new Plan(Arrays.stream(placed).mapToInt(both -> (int) both).toArray(), plan.choice());
   }
 }
