@@ -61,8 +61,9 @@ final class OutsideSuites {
   }
 
   private static void besideCpSat(Bench bench, List<String> files) {
-    Gaps.measure(bench, Solvers.best(), read(bench, files));
-    Gaps.measure(bench, CpSat.create().plain(), read(bench, files));
+    List<Shop> shops = read(bench, files);
+    Gaps.measure(bench, Solvers.best(), shops);
+    Gaps.measure(bench, CpSat.create().plain(), shops);
   }
 
   private static List<Shop> read(Bench bench, List<String> files) {

@@ -65,6 +65,7 @@ public final class Annealing extends Search<Annealing> {
       }
       while (!run.shouldStop()) {
         cool(run, crew, chains, flat.operations);
+        chains.forEach(Chain::melt);
       }
     }
   }

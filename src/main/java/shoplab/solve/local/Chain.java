@@ -47,6 +47,7 @@ final class Chain {
   private double bestValue;
   private double temperature;
   private long made;
+  private long moltenUntil;
 
   Chain(FlatShop flat, Objective objective, Plan start, SplittableRandom random) {
     this.random = random;
@@ -59,6 +60,14 @@ final class Chain {
     next = new Timetable(flat, objective, start);
     best = new Timetable(flat, objective, start);
     bestValue = now.value();
+  }
+
+  /**
+   * Makes it accept its next moves whatever they cost. Where small losses are plentiful, they alone
+   * meet the wanted share, and the chain never gets hot enough for a large one.
+   */
+  void melt() {
+    moltenUntil = made + now.sequence.length;
   }
 
   /** Tries so many moves, or fewer if its best is good enough or it is told to stop. */
@@ -94,7 +103,7 @@ final class Chain {
     }
     next.evaluate();
     double loss = next.value() - now.value();
-    if (loss <= 0 || acceptsLoss(loss, acceptance)) {
+    if (loss <= 0 || made <= moltenUntil || acceptsLoss(loss, acceptance)) {
       useful[kind] += loss == 0 ? 0 : 1;
       Timetable old = now;
       now = next;

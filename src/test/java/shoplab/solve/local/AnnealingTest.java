@@ -45,6 +45,18 @@ class AnnealingTest {
   }
 
   @Test
+  void climbsOutOfAHollowWhoseSmallLossesKeepItCool() {
+    Shop shop = SmallShops.of(Kind.OPEN, 104);
+    assertThat(
+            Annealing.create()
+                .objective(Criterion.TOTAL_TARDINESS)
+                .iterations(100_000)
+                .solve(shop)
+                .value())
+        .isEqualTo(5.3);
+  }
+
+  @Test
   void centresJobsOnACommonDueDate() {
     // Kanet's optimum: 8 4 end at the due date, and 2 6 follow. They are 4, 0, 2 and 8 from it.
     Shop shop = Shop.parse("A (due 50): M 2; B (due 50): M 4; C (due 50): M 6; D (due 50): M 8");
