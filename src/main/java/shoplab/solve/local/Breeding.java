@@ -12,8 +12,8 @@ import shoplab.solve.local.internal.Crew;
 /** The generations of the memetic search, sized to the budget that is left when they begin. */
 final class Breeding {
   // The population, a child's moves and the generations each grow as the cube root of the budget.
-  private static final double MEMBERS = 0.42;
-  private static final double MOVES = 1.3;
+  private static final double MEMBERS = 0.55;
+  private static final double MOVES = 1.0;
   private static final int FEWEST_MEMBERS = 4;
   private static final int MOST_MEMBERS = 100;
 

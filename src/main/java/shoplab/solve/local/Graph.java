@@ -159,8 +159,8 @@ final class Graph {
 
   /** Recomputes the heads from one place on, and the tails from another back. */
   private void retime(int firstHead, int lastTail) {
-    heads(firstHead);
-    tails(lastTail);
+    heads(firstHead, order, head, jobPrevious, machinePrevious, time);
+    tails(lastTail, order, tail, jobNext, machineNext, time);
     int latest = 0;
     for (int anchor = machineAnchor(0); anchor < time.length; anchor++) {
       latest = Math.max(latest, head[machinePrevious[anchor]]);
@@ -168,18 +168,45 @@ final class Graph {
     makespan = latest;
   }
 
-  private void heads(int from) {
-    for (int k = from; k < order.length; k++) {
-      int x = order[k];
-      head[x] = Math.max(head[jobPrevious[x]], head[machinePrevious[x]]) + time[x];
+  /** Reading four operations before writing any lets the processor work on them at once. */
+  private static void heads(
+      int from, int[] order, int[] head, int[] inJob, int[] onMachine, int[] time) {
+    int k = from;
+    for (; k < order.length - 3; k += 4) {
+      int a = order[k];
+      int b = order[k + 1];
+      int c = order[k + 2];
+      int d = order[k + 3];
+      extend(a, head, inJob, onMachine, time);
+      extend(b, head, inJob, onMachine, time);
+      extend(c, head, inJob, onMachine, time);
+      extend(d, head, inJob, onMachine, time);
+    }
+    for (; k < order.length; k++) {
+      extend(order[k], head, inJob, onMachine, time);
     }
   }
 
-  private void tails(int from) {
-    for (int k = from; k >= 0; k--) {
-      int x = order[k];
-      tail[x] = Math.max(tail[jobNext[x]], tail[machineNext[x]]) + time[x];
+  private static void tails(
+      int from, int[] order, int[] tail, int[] inJob, int[] onMachine, int[] time) {
+    int k = from;
+    for (; k >= 3; k -= 4) {
+      int a = order[k];
+      int b = order[k - 1];
+      int c = order[k - 2];
+      int d = order[k - 3];
+      extend(a, tail, inJob, onMachine, time);
+      extend(b, tail, inJob, onMachine, time);
+      extend(c, tail, inJob, onMachine, time);
+      extend(d, tail, inJob, onMachine, time);
     }
+    for (; k >= 0; k--) {
+      extend(order[k], tail, inJob, onMachine, time);
+    }
+  }
+
+  private static void extend(int x, int[] length, int[] inJob, int[] onMachine, int[] time) {
+    length[x] = Math.max(length[inJob[x]], length[onMachine[x]]) + time[x];
   }
 
   /**
