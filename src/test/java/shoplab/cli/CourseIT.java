@@ -25,8 +25,7 @@ class CourseIT {
   private static final Path COURSE = Path.of("notebooks");
 
   @TempDir static Path copy;
-  private static Program run;
-  private static int status;
+  private static final List<Program> RUNS = new ArrayList<>();
 
   /** The longest notebook is the last, so it is started first. */
   static List<Path> notebooks() throws IOException {
@@ -42,22 +41,35 @@ class CourseIT {
 
   @BeforeAll
   static void runThemAll() throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(Program.LAUNCHER, "run", "--in-place", "--jobs", "2"));
     Files.createDirectory(copy.resolve("solutions"));
     for (Path notebook : notebooks()) {
       Files.copy(COURSE.resolve(notebook), copy.resolve(notebook));
-      command.add(notebook.toString());
     }
-    run = new Program(copy, Map.of(), "", command);
-    status = run.status(Duration.ofMinutes(20));
-    System.out.print(run.out());
+    RUNS.add(start(true, Map.of()));
+    RUNS.add(start(false, Map.of("JDK_JAVA_OPTIONS", Program.QUICK_START)));
+    for (Program run : RUNS) {
+      run.status(Duration.ofMinutes(20));
+      System.out.print(run.out());
+    }
+  }
+
+  /** Starts the notebooks that search for long, or all the others. */
+  private static Program start(boolean searching, Map<String, String> environment)
+      throws IOException {
+    List<String> command = new ArrayList<>(List.of(Program.LAUNCHER, "run", "--in-place"));
+    notebooks().stream()
+        .map(Path::toString)
+        .filter(name -> name.matches("(05|08|09|10)-.*") == searching)
+        .forEach(command::add);
+    return new Program(copy, environment, "", command);
   }
 
   @Test
-  void noCellFails() {
-    assertThat(run.err()).isEmpty();
-    assertThat(status).isZero();
+  void noCellFails() throws InterruptedException {
+    for (Program run : RUNS) {
+      assertThat(run.err().lines()).allMatch(line -> line.startsWith("NOTE: Picked up"));
+      assertThat(run.status()).isZero();
+    }
   }
 
   @ParameterizedTest

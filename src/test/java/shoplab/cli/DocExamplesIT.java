@@ -60,7 +60,11 @@ class DocExamplesIT {
   private String run(String script) throws Exception {
     Files.writeString(folder.resolve("examples.jsh"), script);
     try (Program shell =
-        new Program(folder, Map.of(), "", List.of(Program.LAUNCHER, "shell", "examples.jsh"))) {
+        new Program(
+            folder,
+            Map.of("JAVA_OPTS", Program.QUICK_START),
+            "",
+            List.of(Program.LAUNCHER, "shell", "examples.jsh"))) {
       return shell.succeeds();
     }
   }

@@ -17,6 +17,10 @@ import java.util.regex.Pattern;
 /** A program that a test starts, with its output in files. Closing it ends it. */
 final class Program implements AutoCloseable {
   static final String LAUNCHER = Path.of("shoplab").toAbsolutePath().toString();
+
+  /** Options for a JVM that is too short-lived for the optimising compiler to pay for itself. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final Path out = Files.createTempFile("shoplab-out", ".txt");
