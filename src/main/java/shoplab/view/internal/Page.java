@@ -34,7 +34,9 @@ public final class Page {
       for (const figure of document.querySelectorAll('figure')) {
         const [source, target] = figure.children;
         target.replaceChildren();
-        Plotly.newPlot(target, JSON.parse(source.textContent));
+        const chart = JSON.parse(source.textContent);
+        chart.config.responsive = true;
+        Plotly.newPlot(target, chart);
       }
       """;
 

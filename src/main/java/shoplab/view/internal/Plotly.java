@@ -44,10 +44,10 @@ public final class Plotly {
     return new Plotly(plot).figure();
   }
 
+  /** Not responsive: JupyterLab resizes a chart itself, and then a responsive one collapses. */
   static Map<String, Object> config() {
     return object("displaylogo", false)
         .with("showSendToCloud", false)
-        .with("responsive", true)
         .with("modeBarButtonsToRemove", List.of("select2d", "lasso2d", "autoScale2d"));
   }
 
