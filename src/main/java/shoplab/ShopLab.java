@@ -15,6 +15,7 @@ import shoplab.io.Catalogue;
 import shoplab.io.ResultFiles;
 import shoplab.io.ScheduleFiles;
 import shoplab.io.ShopFiles;
+import shoplab.io.internal.FileNames;
 import shoplab.model.Listing;
 import shoplab.model.Objective;
 import shoplab.model.Schedule;
@@ -351,12 +352,12 @@ public final class ShopLab {
 
   /** Reads a study that was saved as a plan. */
   public static Study readPlan(String file) {
-    return Study.read(Path.of(file));
+    return Study.read(FileNames.path(file));
   }
 
   /** Reads the folder of a study, finished or not, and runs nothing. */
   public static StudyResults studyResults(String folder) {
-    return StudyResults.read(Path.of(folder));
+    return StudyResults.read(FileNames.path(folder));
   }
 
   /** Starts the settings that send a study to a Slurm cluster. */

@@ -217,13 +217,12 @@ public final class Attempt {
         isFeasible()
             ? "makespan " + Words.number(makespan())
             : deadlock().isPresent() ? "deadlock" : "not feasible";
-    boolean changed =
-        isFeasible()
-            && previous != null
-            && previous.isFeasible()
-            && previous.makespan() != makespan();
     String was =
-        changed && previous != null ? " (was " + Words.number(previous.makespan()) + ")" : "";
+        previous()
+            .filter(
+                before -> isFeasible() && before.isFeasible() && before.makespan() != makespan())
+            .map(before -> " (was " + Words.number(before.makespan()) + ")")
+            .orElse("");
     return Words.oneLine(move + ": " + outcome + was);
   }
 

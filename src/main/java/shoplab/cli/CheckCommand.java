@@ -8,7 +8,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shoplab.io.ScheduleFiles;
-import shoplab.io.ShopFiles;
 import shoplab.model.Shop;
 import shoplab.model.Violation;
 import shoplab.model.internal.Words;
@@ -37,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    Shop given = ShopFiles.load(shop);
+    Shop given = ShopArgument.load(shop);
     List<Violation> violations = ScheduleFiles.check(given, schedule);
     if (violations.isEmpty()) {
       out.println(

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import shoplab.io.AtomicFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.model.InputException;
 import shoplab.model.internal.Words;
 import shoplab.notebook.internal.Prelude;

@@ -3,12 +3,10 @@ package shoplab.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import shoplab.io.internal.Utf8;
 import shoplab.model.InputException;
 
 /** The {@code jupyter} program on the PATH. */
@@ -41,8 +39,8 @@ final class Jupyter {
     }
     CompletableFuture<String> err =
         CompletableFuture.supplyAsync(
-            () -> text(process.getErrorStream()), task -> new Thread(task).start());
-    String out = text(process.getInputStream());
+            () -> Utf8.of(process.getErrorStream()), task -> new Thread(task).start());
+    String out = Utf8.of(process.getInputStream());
     return new Outcome(process.onExit().join().exitValue(), out, err.join());
   }
 
@@ -59,13 +57,5 @@ final class Jupyter {
   /** The installed kernels by name, each with its {@code spec} and {@code resource_dir}. */
   static JsonNode kernels() throws IOException {
     return new ObjectMapper().readTree(ask("kernelspec", "list", "--json")).path("kernelspecs");
-  }
-
-  private static String text(InputStream stream) {
-    try (stream) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

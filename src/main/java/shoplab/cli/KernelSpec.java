@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shoplab.io.AtomicFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.model.InputException;
 import shoplab.model.internal.Words;
 

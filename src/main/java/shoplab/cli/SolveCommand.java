@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shoplab.io.ScheduleFiles;
-import shoplab.io.ShopFiles;
 import shoplab.model.Criterion;
 import shoplab.model.InputException;
 import shoplab.model.Objective;
@@ -29,6 +28,7 @@ import shoplab.model.Shop;
 import shoplab.model.internal.Words;
 import shoplab.solve.Result;
 import shoplab.solve.Solver;
+import shoplab.solve.auto.Auto;
 import shoplab.solve.auto.Solvers;
 import shoplab.view.Export;
 
@@ -102,7 +102,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     outputs.forEach(this::checkOutput);
-    Shop shop = ShopFiles.load(source);
+    Shop shop = ShopArgument.load(source);
     Solver solver = solver(shop);
     try (Interruption interruption = new Interruption()) {
       Result result = solver.solve(shop);
@@ -157,7 +157,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Solver solver(Shop shop) {
-    Solver solver = solverName == null ? Solvers.best() : Solvers.named(solverName);
+    Solver solver = solverName == null ? Auto.create() : Solvers.named(solverName);
     solver = limit(solver, "--time", "timeLimit", time);
     solver = limit(solver, "--iterations", "iterations", iterations);
     solver = limit(solver, "--seed", "seed", seed);
@@ -187,7 +187,7 @@ final class SolveCommand implements Callable<Integer> {
     if (solver.settingNames().contains(setting)) {
       return demand(solver, flag, setting, value);
     }
-    demand(Solvers.best(), flag, setting, value);
+    demand(Auto.create(), flag, setting, value);
     spec.commandLine()
         .getErr()
         .println(flag + " changes nothing for " + solver.name() + ", which does not search.");

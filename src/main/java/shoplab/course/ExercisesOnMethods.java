@@ -12,7 +12,6 @@ import shoplab.attempt.Attempt;
 import shoplab.io.Catalogue;
 import shoplab.model.Job;
 import shoplab.model.Operation;
-import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.internal.Words;
 import shoplab.solve.Solver;
@@ -55,7 +54,7 @@ final class ExercisesOnMethods {
             "2.1",
             () -> Catalogue.instance("example"),
             schedule ->
-                atMost(
+                Verdict.atMost(
                     schedule,
                     63,
                     "That is the optimum.",
@@ -77,7 +76,7 @@ final class ExercisesOnMethods {
             "2.3",
             () -> Catalogue.instance("ft06"),
             schedule ->
-                atMost(
+                Verdict.atMost(
                     schedule,
                     58,
                     "That beats IBH and HybH.",
@@ -95,16 +94,6 @@ final class ExercisesOnMethods {
             0,
             "Another decoder has another ceiling, and this one is no nearer to 55.",
             "Decode each of the 720 orders with Decoding.JOB_BY_JOB, and keep the least makespan."));
-  }
-
-  static Verdict atMost(Schedule schedule, double goal, String praise, String advice) {
-    return schedule.makespan() <= goal
-        ? Verdict.right(praise)
-        : Verdict.wrong(
-            "It is feasible, but "
-                + Words.number(schedule.makespan())
-                + " can be beaten. "
-                + advice);
   }
 
   private static double busiest(String instance) {

@@ -75,7 +75,7 @@ final class ExercisesOnSearch {
       return Verdict.wrong(
           "It made " + answer.iterations() + " moves, and " + MOST_MOVES + " are allowed.");
     }
-    return ExercisesOnMethods.atMost(
+    return Verdict.atMost(
         answer.schedule(), 1050, "The optimum is 1046.", "Try another method, or another seed.");
   }
 
@@ -100,7 +100,7 @@ final class ExercisesOnSearch {
             shop.operations().stream()
                 .mapToInt(operation -> operation.machine().index())
                 .toArray());
-    return ExercisesOnMethods.atMost(
+    return Verdict.atMost(
         schedule,
         Johnson.create().solve(shop).makespan(),
         "No order is better.",

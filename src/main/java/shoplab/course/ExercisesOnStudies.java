@@ -58,9 +58,7 @@ final class ExercisesOnStudies {
   private static Exercise below(
       String number, Supplier<Shop> shop, double limit, String praise, String advice) {
     return Exercise.ofSchedule(
-        number,
-        shop,
-        schedule -> ExercisesOnMethods.atMost(schedule, Math.nextDown(limit), praise, advice));
+        number, shop, schedule -> Verdict.atMost(schedule, Math.nextDown(limit), praise, advice));
   }
 
   private static Verdict populations(StudyResults answer) {

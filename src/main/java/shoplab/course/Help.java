@@ -1,15 +1,11 @@
 package shoplab.course;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import shoplab.io.internal.Utf8;
 import shoplab.model.InputException;
 import shoplab.model.internal.Words;
 
@@ -64,7 +60,8 @@ public final class Help {
   private static List<Topic> topics() {
     List<Topic> topics = new ArrayList<>();
     String group = "";
-    for (String paragraph : resource().replace("\r", "").split("\n\n", -1)) {
+    for (String paragraph :
+        Utf8.resource("/shoplab/help.txt").replace("\r", "").split("\n\n", -1)) {
       if (paragraph.startsWith("# ")) {
         group = paragraph.substring(2);
       } else {
@@ -80,15 +77,6 @@ public final class Help {
       }
     }
     return topics;
-  }
-
-  private static String resource() {
-    try (InputStream in =
-        Objects.requireNonNull(Help.class.getResourceAsStream("/shoplab/help.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override

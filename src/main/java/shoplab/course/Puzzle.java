@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import shoplab.model.InputException;
 import shoplab.model.Listing;
 import shoplab.model.Shop;
 import shoplab.model.ShopBuilder;
+import shoplab.model.internal.Seeded;
 import shoplab.model.internal.Words;
 import shoplab.solve.Result;
 import shoplab.solve.Solver;
@@ -58,7 +58,7 @@ public final class Puzzle {
 
   /** Makes the puzzle of a seed: four jobs on four machines. */
   public static Puzzle of(long seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Random random = Seeded.random(seed);
     List<Solver> rules = simpleRules();
     while (true) {
       Shop shop = draw("puzzle " + seed, random);
@@ -124,7 +124,7 @@ public final class Puzzle {
             shop().name(),
             this::shop,
             schedule ->
-                ExercisesOnMethods.atMost(
+                Verdict.atMost(
                     schedule,
                     optimum.makespan(),
                     "That is the optimum.",

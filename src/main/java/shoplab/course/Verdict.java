@@ -1,5 +1,8 @@
 package shoplab.course;
 
+import shoplab.model.Schedule;
+import shoplab.model.internal.Words;
+
 /**
  * What an exercise says of an answer.
  *
@@ -13,6 +16,17 @@ public record Verdict(boolean isRight, String reason) {
 
   static Verdict wrong(String reason) {
     return new Verdict(false, reason);
+  }
+
+  /** Judges a feasible schedule by whether its makespan meets a goal. */
+  static Verdict atMost(Schedule schedule, double goal, String praise, String advice) {
+    return schedule.makespan() <= goal
+        ? right(praise)
+        : wrong(
+            "It is feasible, but "
+                + Words.number(schedule.makespan())
+                + " can be beaten. "
+                + advice);
   }
 
   @Override

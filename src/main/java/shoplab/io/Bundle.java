@@ -1,26 +1,16 @@
 package shoplab.io;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import shoplab.io.internal.Utf8;
 
 /** The files of the instances folder, as they lie in the jar. */
 final class Bundle {
   private Bundle() {}
 
   static String text(String file) {
-    try (InputStream in = Bundle.class.getResourceAsStream("/shoplab/instances/" + file)) {
-      if (in == null) {
-        throw new IllegalStateException("The jar lacks instances/" + file + ". Build it again.");
-      }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Utf8.resource("/shoplab/instances/" + file);
   }
 
   /** The rows of a table, heading first. Bundled tables quote nothing, so no CSV library loads. */

@@ -3,6 +3,7 @@ package shoplab.io;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import shoplab.io.internal.Extension;
 import shoplab.model.InputException;
 
 /** What a file holds, told from its bytes and not from its name. */

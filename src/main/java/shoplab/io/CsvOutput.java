@@ -6,6 +6,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 
 /** Writes a table as comma- or tab-separated text. */
 final class CsvOutput {

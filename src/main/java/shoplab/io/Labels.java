@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shoplab.io.internal.Extension;
 import shoplab.model.InputException;
 import shoplab.model.Job;
 import shoplab.model.Machine;

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 import shoplab.model.Alternative;
 import shoplab.model.Job;
 import shoplab.model.Machine;

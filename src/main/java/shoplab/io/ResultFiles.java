@@ -1,6 +1,8 @@
 package shoplab.io;
 
 import java.nio.file.Path;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 import shoplab.io.internal.Field;
 import shoplab.io.internal.ResultJson;
 import shoplab.model.InputException;
@@ -23,7 +25,7 @@ public final class ResultFiles {
    */
   public static Path write(Result result, Path file) {
     return Extension.of(file).equals("json")
-        ? AtomicFiles.write(file, json(result))
+        ? AtomicFiles.write(file, ScheduleJson.text(result))
         : ScheduleFiles.write(result.schedule(), file);
   }
 
@@ -44,16 +46,6 @@ public final class ResultFiles {
   /** Reads a saved result, as {@link #read(String)} does. */
   public static Result read(Path file) {
     return read(file.toString());
-  }
-
-  /** Returns the text that {@link #write} puts into a .json file. */
-  public static String json(Result result) {
-    return ScheduleJson.text(result);
-  }
-
-  /** Reads the text that {@link #json} returns. */
-  public static Result parse(String json) {
-    return parse(json, new Source(Path.of("result"), ""));
   }
 
   private static Result parse(String json, Source source) {

@@ -3,6 +3,8 @@ package shoplab.io;
 import java.nio.file.Path;
 import java.util.List;
 import shoplab.io.Source.Item;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 import shoplab.io.internal.Field;
 import shoplab.model.InputException;
 import shoplab.model.Listing;

@@ -5,30 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import shoplab.io.Source.Item;
+import shoplab.io.internal.ScheduleColumns;
 import shoplab.model.InputException;
-import shoplab.model.Operation;
 import shoplab.model.Schedule;
-import shoplab.model.Slot;
 
 /** A schedule as a table with the columns job, operation, machine, start and end. */
 final class ScheduleSheet {
   private ScheduleSheet() {}
 
   static Rows rows(Schedule schedule) {
-    List<Operation> operations = schedule.shop().operations();
     return new Rows(
         "Schedule",
-        List.of("job", "operation", "machine", "start", "end"),
-        operations.size(),
-        r -> {
-          Slot slot = schedule.slot(operations.get(r));
-          return List.of(
-              slot.operation().job().name(),
-              slot.operation().number(),
-              slot.machine().name(),
-              slot.start(),
-              slot.end());
-        });
+        ScheduleColumns.HEADINGS,
+        schedule.shop().operations().size(),
+        r -> ScheduleColumns.row(schedule, r));
   }
 
   /** A machine log has starts too, but beside a schedule it is only a second view of it. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import shoplab.io.Source.Item;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 import shoplab.io.internal.Json;
 import shoplab.io.internal.ShopJson;
 import shoplab.model.InputException;
@@ -51,24 +53,6 @@ public final class ShopFiles {
   /** Reads all the shops in a file. */
   public static List<Shop> readAll(Path file) {
     return readAll(file.toString());
-  }
-
-  /**
-   * Takes what a user typed for a shop: a file, or else a bundled instance. Either may be followed
-   * by a choice such as {@code #permutation}.
-   */
-  public static Shop load(String nameOrFile) {
-    String[] parts = nameOrFile.split("#", 2);
-    if (Source.find(nameOrFile).isPresent() || !parts[0].matches("[\\w -]*")) {
-      return read(nameOrFile);
-    }
-    Shop shop = Catalogue.instance(parts[0]);
-    if (parts.length == 1) {
-      return shop;
-    }
-    Source source = new Source(Path.of(shop.name()), parts[1]);
-    return source.read(
-        () -> routed(source.one(List.of(new Item<>(shop.name(), () -> shop)), "shop"), source));
   }
 
   /** Reads a shop from a table in any layout that a sheet may have. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import shoplab.io.internal.Extension;
 import shoplab.model.Alternative;
 import shoplab.model.Job;
 import shoplab.model.Machine;

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shoplab.io.internal.Extension;
 import shoplab.model.InputException;
 import shoplab.model.Routing;
 import shoplab.model.internal.Words;
@@ -68,7 +69,7 @@ final class Source {
   }
 
   /** Splits "FILE#choices" at the first # that ends the name of a file, if there is one. */
-  static Optional<Source> find(String given) {
+  private static Optional<Source> find(String given) {
     if (isFile(given)) {
       return Optional.of(new Source(Path.of(given), ""));
     }

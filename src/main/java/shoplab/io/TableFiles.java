@@ -2,6 +2,8 @@ package shoplab.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 import shoplab.model.Listing;
 import tech.tablesaw.api.Table;
 

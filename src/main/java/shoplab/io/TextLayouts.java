@@ -3,6 +3,7 @@ package shoplab.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import shoplab.io.internal.Extension;
 import shoplab.model.InputException;
 import shoplab.model.Shop;
 import shoplab.model.internal.Words;

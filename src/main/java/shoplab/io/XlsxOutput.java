@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
 import shoplab.model.internal.Words;
 
 /** Writes tables as the sheets of a workbook. Text goes into text cells, never into formulas. */

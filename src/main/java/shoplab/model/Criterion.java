@@ -94,11 +94,7 @@ public enum Criterion implements Objective {
       }
     }
     if (counted == 0) {
-      throw new InputException(
-          Words.quote(shop.name())
-              + " has no due dates, so it has no "
-              + this
-              + ". Give it some, as with shop.withDueDates(1.3).");
+      throw new InputException(Words.noDueDates(shop.name(), this));
     }
     double unit = term == Term.TARDY ? 1 : shop.ticksPerUnit();
     return switch (fold) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import shoplab.model.internal.Seeded;
 
 /** Seeded random shops, in which every job visits every machine once. */
 final class RandomShop {
@@ -27,8 +27,7 @@ final class RandomShop {
               + machines
               + " machines.");
     }
-    // Random's sequence is specified, but starts alike for nearby seeds: mix the seed first.
-    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Random random = Seeded.random(seed);
     String[] names =
         IntStream.rangeClosed(1, machines).mapToObj(m -> "M" + m).toArray(String[]::new);
     ShopBuilder builder =

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import shoplab.model.InputException;
 import shoplab.model.Listing;
@@ -12,6 +11,7 @@ import shoplab.model.Machine;
 import shoplab.model.Operation;
 import shoplab.model.Schedule;
 import shoplab.model.Violation;
+import shoplab.model.internal.Seeded;
 import shoplab.model.internal.Words;
 
 /**
@@ -58,7 +58,7 @@ public final class Simulation {
           "Only a feasible schedule can be simulated, but " + violations.get(0) + ".");
     }
     Replay replay = new Replay(schedule);
-    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Random random = Seeded.random(seed);
     int[] criticalCounts = new int[schedule.shop().operations().size()];
     double[] makespans =
         IntStream.range(0, runs)

@@ -12,6 +12,7 @@ import shoplab.model.Objective;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.Violation;
+import shoplab.model.internal.Tolerance;
 import shoplab.model.internal.Words;
 
 /**
@@ -49,7 +50,7 @@ public final class Result {
     objective = from.objective;
     value = objective.value(schedule);
     double bound = Math.max(from.lowerBound, objective.lowerBound(schedule.shop()));
-    if (!meets(bound, value)) {
+    if (!Tolerance.meets(bound, value)) {
       throw new InputException(
           "The lower bound "
               + Words.number(bound)
@@ -59,7 +60,7 @@ public final class Result {
               + Words.number(value)
               + ".");
     }
-    lowerBound = meets(value, bound) ? value : bound;
+    lowerBound = Tolerance.meets(value, bound) ? value : bound;
     stopReason = from.stopReason;
     seed = from.seed;
     iterations = from.iterations;
@@ -81,11 +82,6 @@ public final class Result {
   /** Starts a result that has more to tell than its schedule. */
   public static Builder builder(String solver, Schedule schedule) {
     return new Builder(solver, schedule);
-  }
-
-  /** Whether a value is at or under a bound, but for the rounding of weighted sums and means. */
-  static boolean meets(double value, double bound) {
-    return value <= bound + 32 * Math.ulp(bound) + 1e-9;
   }
 
   /** Returns the name of the solver. */

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import shoplab.model.Objective;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
+import shoplab.model.internal.Tolerance;
 import shoplab.model.internal.Words;
+import shoplab.solve.internal.Defaults;
 
 /**
  * One search in progress: its shop, its limits, and the best schedule so far. Any thread may call
  * it. To be repeatable, a search on several threads offers its schedules in a fixed order.
  */
 public final class Run {
-  /** The default limit leaves room to check the schedule and answer within 10 seconds. */
-  private static final double DEFAULT_SECONDS = 9.7;
 
   private final long began = System.nanoTime();
   private final String solver;
@@ -27,6 +27,7 @@ public final class Run {
 
   private final double timeLimit;
   private final long iterationLimit;
+  private final Optional<Schedule> start;
   private final List<Improvement> history = new ArrayList<>();
   private @Nullable Schedule best;
   private volatile double bestValue = Double.POSITIVE_INFINITY;
@@ -49,7 +50,8 @@ public final class Run {
     timeLimit =
         settings
             .find(Search.TIME_LIMIT)
-            .orElse(counted.isPresent() ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS);
+            .orElse(counted.isPresent() ? Double.POSITIVE_INFINITY : Defaults.SECONDS);
+    start = settings.find(Search.START).map(given -> StartSchedule.adopt(given, shop));
   }
 
   /** Returns the shop to schedule. */
@@ -87,7 +89,7 @@ public final class Run {
 
   /** Returns the user's schedule to start from, in this shop's ticks. It is already offered. */
   public Optional<Schedule> start() {
-    return settings.find(Search.START).map(given -> StartSchedule.adopt(given, shop));
+    return start;
   }
 
   /** Returns the time since the search began. */
@@ -128,8 +130,11 @@ public final class Run {
 
   /** Returns whether a value would end the search, by meeting the lower bound or the target. */
   public boolean isGoodEnough(double value) {
-    return Result.meets(value, lowerBound)
-        || settings.find(Search.TARGET).filter(target -> Result.meets(value, target)).isPresent();
+    return Tolerance.meets(value, lowerBound)
+        || settings
+            .find(Search.TARGET)
+            .filter(target -> Tolerance.meets(value, target))
+            .isPresent();
   }
 
   /** Returns whether to stop now. It is cheap enough for the innermost loop. */
@@ -251,7 +256,8 @@ public final class Run {
 
   private void stopIfGoodEnough() {
     if (best != null && isGoodEnough(bestValue)) {
-      stopReason = Result.meets(bestValue, lowerBound) ? StopReason.LOWER_BOUND : StopReason.TARGET;
+      stopReason =
+          Tolerance.meets(bestValue, lowerBound) ? StopReason.LOWER_BOUND : StopReason.TARGET;
     }
   }
 }

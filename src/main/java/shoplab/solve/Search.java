@@ -141,11 +141,7 @@ public abstract class Search<S extends Solver> implements Solver {
   public final Optional<String> objection(Shop shop) {
     Objective objective = values.get(OBJECTIVE);
     if (objective.needsDueDates() && !shop.hasDueDates()) {
-      return Optional.of(
-          Words.quote(shop.name())
-              + " has no due dates, so it has no "
-              + objective
-              + ". Give it some, as with shop.withDueDates(1.3).");
+      return Optional.of(Words.noDueDates(shop.name(), objective));
     }
     return cannotHonour(shop, objective);
   }
@@ -157,12 +153,12 @@ public abstract class Search<S extends Solver> implements Solver {
 
   /** Runs a variant of the search, such as one that records its steps, under the same limits. */
   protected final Result run(Shop shop, Consumer<Run> search) {
-    Run run = new Run(name, shop, values);
     objection(shop)
         .ifPresent(
             why -> {
               throw new InputException(why);
             });
+    Run run = new Run(name, shop, values);
     Supervisor.run(run, search);
     return run.result();
   }

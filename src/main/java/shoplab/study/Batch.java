@@ -6,7 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import shoplab.io.AtomicFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.io.internal.Json;
 
 /**

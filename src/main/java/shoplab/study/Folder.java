@@ -2,7 +2,6 @@ package shoplab.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import shoplab.io.AtomicFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.io.internal.Field;
 import shoplab.io.internal.Json;
 import shoplab.io.internal.ResultJson;
@@ -37,17 +36,6 @@ final class Folder {
   private Folder(Path root) {
     this.root = root.toAbsolutePath();
     this.manifest = Manifest.read(root.resolve(MANIFEST));
-  }
-
-  static Path path(String text) {
-    if (text.isBlank()) {
-      throw new InputException("The name of the file or folder is empty.");
-    }
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new InputException(Words.quote(text) + " cannot be the name of a file or folder.", e);
-    }
   }
 
   static Folder open(Path root) {

@@ -53,11 +53,7 @@ final class Lineup {
     }
     for (Shop shop : shops) {
       if (objective.needsDueDates() && !shop.hasDueDates()) {
-        throw new InputException(
-            Words.quote(shop.name())
-                + " has no due dates, so it has no "
-                + objective
-                + ". Give it some, as with shop.withDueDates(1.3).");
+        throw new InputException(Words.noDueDates(shop.name(), objective));
       }
       for (Solver solver : solvers) {
         Optional<String> objection = solver.objection(shop);

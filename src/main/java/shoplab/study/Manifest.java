@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import shoplab.io.AtomicFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.io.internal.Field;
 import shoplab.io.internal.Json;
 import shoplab.io.internal.ShopJson;

@@ -6,10 +6,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import shoplab.io.AtomicFiles;
 import shoplab.io.Catalogue;
 import shoplab.io.ShopFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.io.internal.Field;
+import shoplab.io.internal.FileNames;
 import shoplab.io.internal.Json;
 import shoplab.io.internal.ShopJson;
 import shoplab.model.Objective;
@@ -107,7 +108,7 @@ final class Plan {
       allowOnly(instance, List.of("file"));
       String file = instance.get("file").text();
       return Documents.at(
-          instance, () -> ShopFiles.readAll(plan.resolveSibling(Folder.path(file))));
+          instance, () -> ShopFiles.readAll(plan.resolveSibling(FileNames.path(file))));
     }
     return List.of(Documents.at(instance, () -> ShopJson.shop(instance.node())));
   }

@@ -4,6 +4,7 @@ import shoplab.io.Catalogue;
 import shoplab.model.Criterion;
 import shoplab.model.Objective;
 import shoplab.model.Shop;
+import shoplab.model.internal.Tolerance;
 import shoplab.model.internal.Words;
 
 /**
@@ -30,7 +31,7 @@ public record Reference(double value, Kind kind) {
 
   /** Chooses a shop's reference, given the best value and the strongest bound of the runs. */
   static Reference of(Shop shop, Objective objective, double bestFound, double lowerBound) {
-    if (meets(bestFound, lowerBound)) {
+    if (Tolerance.meets(bestFound, lowerBound)) {
       return new Reference(bestFound, Kind.OPTIMUM);
     }
     return Catalogue.known(shop)
@@ -49,10 +50,6 @@ public record Reference(double value, Kind kind) {
 
   /** Returns whether a value is within so many percent above this one, or better. */
   public boolean isReachedBy(double found, double percent) {
-    return meets(found, value + Math.abs(value) * percent / 100);
-  }
-
-  private static boolean meets(double found, double bound) {
-    return found <= bound + 32 * Math.ulp(bound) + 1e-9;
+    return Tolerance.meets(found, value + Math.abs(value) * percent / 100);
   }
 }

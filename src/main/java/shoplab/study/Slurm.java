@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import shoplab.io.internal.FileNames;
 import shoplab.model.InputException;
 import shoplab.model.internal.Words;
 
@@ -140,7 +141,7 @@ public final class Slurm {
 
   /** Submits a study: see {@link #submit(Study, Path)}. */
   public SlurmJob submit(Study study, String folder) {
-    return submit(study, Folder.path(folder));
+    return submit(study, FileNames.path(folder));
   }
 
   /**
@@ -156,7 +157,7 @@ public final class Slurm {
 
   /** Finds a study that was submitted before: see {@link #attach(Path)}. */
   public SlurmJob attach(String folder) {
-    return attach(Folder.path(folder));
+    return attach(FileNames.path(folder));
   }
 
   /**

@@ -1,9 +1,6 @@
 package shoplab.study;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import shoplab.io.internal.Utf8;
 import shoplab.model.InputException;
 import shoplab.model.internal.Words;
 
@@ -78,8 +76,8 @@ record SlurmCommands(Map<String, String> environment) {
       Process process = builder.start();
       process.getOutputStream().close();
       CompletableFuture<String> errors =
-          CompletableFuture.supplyAsync(() -> text(process.getErrorStream()));
-      String output = text(process.getInputStream());
+          CompletableFuture.supplyAsync(() -> Utf8.of(process.getErrorStream()));
+      String output = Utf8.of(process.getInputStream());
       if (process.onExit().join().exitValue() != 0) {
         throw new InputException("Slurm refused. " + Words.oneLine(errors.join().strip()));
       }
@@ -90,14 +88,6 @@ record SlurmCommands(Map<String, String> environment) {
               + command.get(0)
               + ". Use the cluster's login node, or run the study on this computer.",
           e);
-    }
-  }
-
-  private static String text(InputStream stream) {
-    try (stream) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import shoplab.io.Catalogue;
+import shoplab.io.internal.FileNames;
 import shoplab.model.InputException;
 import shoplab.model.Objective;
 import shoplab.model.Shop;
@@ -227,7 +228,7 @@ public final class Study {
 
   /** Runs it in a folder: see {@link #run(Path)}. */
   public StudyResults run(String folder) {
-    return run(Folder.path(folder));
+    return run(FileNames.path(folder));
   }
 
   /**
@@ -247,7 +248,7 @@ public final class Study {
 
   /** Saves it as a plan: see {@link #save(Path)}. */
   public Path save(String plan) {
-    return save(Folder.path(plan));
+    return save(FileNames.path(plan));
   }
 
   /**

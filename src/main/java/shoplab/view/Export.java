@@ -1,18 +1,18 @@
 package shoplab.view;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import shoplab.attempt.Attempt;
-import shoplab.io.AtomicFiles;
 import shoplab.io.ResultFiles;
 import shoplab.io.ScheduleFiles;
 import shoplab.io.ShopFiles;
 import shoplab.io.TableFiles;
+import shoplab.io.internal.AtomicFiles;
+import shoplab.io.internal.Extension;
+import shoplab.io.internal.FileNames;
 import shoplab.model.InputException;
 import shoplab.model.Listing;
 import shoplab.model.Schedule;
@@ -42,21 +42,12 @@ public final class Export {
 
   /** Writes a value whole or not at all, and returns the file. */
   public static Path write(Object value, String file) {
-    try {
-      return write(value, Path.of(file));
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          Words.quote(file) + " cannot be the name of a file: " + e.getReason() + ".", e);
-    }
+    return write(value, FileNames.path(file));
   }
 
   /** Writes a value whole or not at all, and returns the file. */
   public static Path write(Object value, Path file) {
-    String name = String.valueOf(file.getFileName());
-    String extension =
-        name.contains(".")
-            ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
-            : "";
+    String extension = Extension.of(file);
     if (PICTURES.contains(extension)) {
       return draw(value, file, extension);
     }
@@ -84,8 +75,7 @@ public final class Export {
   private static Path draw(Object value, Path file, String extension) {
     if (extension.equals("html")) {
       List<Block> report = Views.REGISTRY.reportOf(value).orElseThrow(() -> refusal(value, file));
-      return AtomicFiles.write(
-          file, Page.of(String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", ""), report));
+      return AtomicFiles.write(file, Page.of(Extension.stem(file), report));
     }
     String svg = still(value).orElseThrow(() -> refusal(value, file));
     return extension.equals("svg")

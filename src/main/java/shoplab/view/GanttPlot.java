@@ -159,7 +159,7 @@ record GanttPlot(
   private String text(List<String> notes, Lanes lanes, List<Slot> slots) {
     List<String> lines = new ArrayList<>(List.of(title));
     lines.addAll(summary.isEmpty() ? List.of() : List.of(summary));
-    lines.addAll(TextLanes.of(lanes, slots, from, Math.min(to, schedule.makespan())));
+    lines.addAll(lanes.text(slots, from, Math.min(to, schedule.makespan())));
     notes.stream().filter(note -> note.startsWith("Critical")).forEach(lines::add);
     if (options.contains(Option.LOWER_BOUND)) {
       lines.add("Lower bound " + Words.number(bound));

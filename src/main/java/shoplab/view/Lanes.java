@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shoplab.model.Job;
 import shoplab.model.Machine;
 import shoplab.model.Operation;
@@ -15,6 +16,7 @@ import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.Slot;
 import shoplab.model.Violation;
+import shoplab.model.internal.TextBars;
 import shoplab.model.internal.Words;
 import shoplab.view.internal.Axis;
 import shoplab.view.internal.Mark;
@@ -60,6 +62,20 @@ record Lanes(Shop shop, boolean byJob) {
     Axis down = Axis.categories("", rows).range(rows.size() - 0.4, -0.5 - HEADROOM_PIXELS / pitch);
     return Plot.of(title, Axis.linear("time").range(0, Double.NaN), down)
         .height((int) Math.min(1400, pitch * (rows.size() + 0.1) + HEADROOM_PIXELS));
+  }
+
+  /** The rows in plain text, over a stretch of time. */
+  List<String> text(List<Slot> slots, double from, double to) {
+    Stream<TextBars.Bar> bars =
+        slots.stream()
+            .map(
+                slot ->
+                    new TextBars.Bar(
+                        row(slot),
+                        slot.start(),
+                        slot.end(),
+                        byJob ? slot.machine().name() : slot.operation().job().name()));
+    return TextBars.of(byJob ? "job" : "machine", names(), bars, from, to);
   }
 
   /** An operation's bar, in its job's colour. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import shoplab.io.internal.ScheduleColumns;
 import shoplab.model.Alternative;
 import shoplab.model.Bounds;
 import shoplab.model.Criterion;
@@ -15,7 +16,6 @@ import shoplab.model.Listing;
 import shoplab.model.Operation;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
-import shoplab.model.Slot;
 import shoplab.model.Violation;
 import shoplab.model.internal.Words;
 import shoplab.solve.Result;
@@ -175,20 +175,11 @@ final class ModelViews {
   }
 
   private static Grid slots(Schedule schedule) {
-    List<Slot> slots = schedule.slots();
     return new Grid(
         "Schedule of " + schedule.shop().name(),
-        List.of("job", "operation", "machine", "start", "end"),
-        slots.size(),
-        r -> {
-          Slot slot = slots.get(r);
-          return List.of(
-              slot.operation().job().name(),
-              slot.operation().number(),
-              slot.machine().name(),
-              slot.start(),
-              slot.end());
-        });
+        ScheduleColumns.HEADINGS,
+        schedule.shop().operations().size(),
+        r -> ScheduleColumns.row(schedule, r));
   }
 
   private static List<Block> bounds(Bounds bounds) {

@@ -23,7 +23,7 @@ import tech.tablesaw.api.Row;
  * }</pre>
  */
 public final class StudyCharts {
-  private static final int MOST_BOXES = 50;
+  static final int MOST_BOXES = 50;
   private static final int MOST_SERIES = 12;
 
   private StudyCharts() {}

@@ -76,7 +76,14 @@ final class StudyViews {
 
   private static List<Block> report(StudyResults results) {
     List<Block> blocks = new ArrayList<>(results(results));
-    if (!results.groups().isEmpty()) {
+    int groups = results.groups().size();
+    if (groups > StudyCharts.MOST_BOXES) {
+      blocks.add(
+          Note.of(
+              "No box plot is drawn for "
+                  + groups
+                  + " solvers or settings. Pool them with by(...), or pick some with where(...)."));
+    } else if (groups > 0) {
       blocks.add(Picture.of(StudyCharts.boxPlot(results).plot()));
     }
     blocks.addAll(List.of(Grid.of(results.byInstance()), Grid.of(results.platforms())));

@@ -26,7 +26,11 @@ public final class Views {
   static final Registry REGISTRY = new Registry();
 
   static {
-    MethodViews.register(REGISTRY);
+    AttemptViews.register(REGISTRY);
+    TraceViews.register(REGISTRY);
+    GeneticViews.register(REGISTRY);
+    SimulationViews.register(REGISTRY);
+    CourseViews.register(REGISTRY);
     StudyViews.register(REGISTRY);
     ModelViews.register(REGISTRY);
   }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shoplab.io.AtomicFiles;
 import shoplab.io.ResultFiles;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.solve.StopReason;
 import shoplab.view.internal.Plotly;
 

@@ -10,14 +10,13 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.BoundingBox;
-import java.io.File;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +40,7 @@ import shoplab.view.Export;
 /** JupyterLab as {@code ./shoplab lab} starts it, with the real kernel and a real browser. */
 class LabIT {
   private static final String BARS = ".barlayer .point path";
+  private static final String FILL = "text => getComputedStyle(text).fill";
 
   @TempDir static Path folder;
   private static Program lab;
@@ -58,7 +58,12 @@ class LabIT {
             apart,
             "",
             List.of(
-                Program.LAUNCHER, "lab", "--no-browser", "--port=0", "--notebook-dir=" + folder));
+                Program.LAUNCHER,
+                "lab",
+                "--no-browser",
+                "--port=0",
+                "--LabApp.expose_app_in_browser=True",
+                "--notebook-dir=" + folder));
     Matcher address = lab.awaitError("(http://127\\.0\\.0\\.1:[1-9]\\d*)/\\S*token=(\\w{20,})\\s");
     server = address.group(1);
     token = address.group(2);
@@ -117,7 +122,7 @@ class LabIT {
   }
 
   @Test
-  void aCellDrawsItsGanttChartWithNoNetwork() throws IOException {
+  void aCellDrawsItsGanttChartWithNoNetworkInBothThemes() throws IOException {
     String cell =
         "{\"cell_type\": \"code\", \"metadata\": {}, \"outputs\": [], \"execution_count\": null, \"source\": \"%s\"}";
     Files.writeString(
@@ -138,6 +143,19 @@ class LabIT {
           page.mouse().move(bar.x + bar.width / 2, bar.y + bar.height / 2);
           assertThat(page.locator(".hovertext").textContent())
               .containsPattern("J\\d\\.\\d on M\\d");
+
+          Locator output = page.locator(".js-plotly-plot");
+          double height = output.boundingBox().height;
+          Locator title = page.locator(".annotation-text tspan[style*=fill]").first();
+          assertThat(title.evaluate(FILL)).isEqualTo("rgba(0, 0, 0, 0.87)");
+          page.evaluate(
+              "jupyterapp.commands.execute('apputils:change-theme', {theme: 'JupyterLab Dark'})");
+          page.locator("body[data-jp-theme-light=false]").waitFor();
+          page.locator("#jupyterlab-splash")
+              .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+          assertThat(title.evaluate(FILL)).isEqualTo("rgba(255, 255, 255, 0.87)");
+          assertThat(output.boundingBox().height).isEqualTo(height).isGreaterThan(300);
+          assertThat(page.locator(BARS).first().boundingBox().height).isEqualTo(bar.height);
         });
   }
 
@@ -211,14 +229,7 @@ class LabIT {
   }
 
   private static Path chromium() {
-    Optional<Path> found =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                folder ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
+    Optional<Path> found = Program.find("chromium", "chromium-browser", "google-chrome");
     if (found.isEmpty() && System.getenv("CI") == null) {
       System.err.println("NOTICE: there is no Chromium on the PATH, so a browser test is skipped.");
       assumeTrue(false, "no Chromium");

@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.model.Shop;
 
 /** A scratch folder, ways to put files in it, and the notes that reading them printed. */

@@ -50,12 +50,17 @@ class JsonAndLekinTest extends FileFixture {
   @Test
   void anEditedResultIsCaught() throws IOException {
     String json = Files.readString(Path.of(FROZEN + "result-v1.json"));
-    assertThatThrownBy(() -> ResultFiles.parse(json.replace("\"value\": 85", "\"value\": 80")))
+    assertThatThrownBy(
+            () ->
+                ResultFiles.read(
+                    file("value.json", json.replace("\"value\": 85", "\"value\": 80"))))
         .hasMessageContaining("value: this is 80");
     assertThatThrownBy(
             () ->
-                ResultFiles.parse(
-                    json.replace("\"start\":55,\"end\":85", "\"start\":50,\"end\":80")))
+                ResultFiles.read(
+                    file(
+                        "start.json",
+                        json.replace("\"start\":55,\"end\":85", "\"start\":50,\"end\":80"))))
         .hasMessageContaining("not feasible");
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.model.InputException;
 import shoplab.model.Shop;
 import tech.tablesaw.api.DoubleColumn;

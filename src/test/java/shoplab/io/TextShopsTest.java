@@ -145,14 +145,4 @@ class TextShopsTest extends FileFixture {
         .hasMessageContaining("a.txt: ")
         .hasMessageContaining(message);
   }
-
-  @Test
-  void loadTakesAFileOrABundledName() {
-    assertThat(ShopFiles.load(file("ft06", "3 3¶" + JOBS))).isEqualTo(EXAMPLE);
-    assertThat(Catalogue.bestKnown(ShopFiles.load("CAR5#permutation"))).hasValue(7720);
-    assertThatThrownBy(() -> ShopFiles.load("ft6")).hasMessageContaining("nearest are: ft06");
-    assertThatThrownBy(() -> ShopFiles.load(folder.resolve("ft06.txt").toString()))
-        .hasMessageContaining("There is no file \"ft06.txt\". Choose from: ft06.");
-    assertThatThrownBy(() -> ShopFiles.load("ft06#open,flow")).hasMessageContaining("only one of");
-  }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import shoplab.io.internal.AtomicFiles;
 import shoplab.model.InputException;
 import shoplab.model.Shop;
 import shoplab.model.ShopBuilder;

@@ -30,7 +30,7 @@ class PlotTest {
     return Box.inRow(0, index, index + 1, Style.of(Palette.BLUE), "b" + index, "b" + index);
   }
 
-  private static Plot growing(int count, int shown) {
+  private static Plot growing(int count) {
     List<Frame> frames =
         IntStream.range(0, count)
             .mapToObj(
@@ -38,27 +38,28 @@ class PlotTest {
                     new Frame(
                         "step " + f, IntStream.rangeClosed(0, f).mapToObj(PlotTest::box).toList()))
             .toList();
-    return Plot.of("Steps", Axis.linear(""), Axis.hidden()).frames(frames, shown);
+    return Plot.of("Steps", Axis.linear(""), Axis.hidden()).frames(frames);
   }
 
   @Test
   void aMarkThatStaysThroughFramesIsSentOnce() {
-    Chart chart = new Chart(growing(3, 1));
+    Chart chart = new Chart(growing(3));
     assertThat(Drawings.bars(chart)).extracting(Bar::hover).containsExactly("b0", "b1", "b2");
     JsonNode frames = Drawings.plotly(chart).path("frames");
     assertThat(frames.findValues("traces")).hasToString("[[1,2], [1], [2]]");
     assertThat(frames.findValuesAsText("visible"))
         .containsExactly("false", "false", "true", "true");
-    assertThat(Drawings.texts(chart.svg())).contains("step 1", "b0", "b1").doesNotContain("b2");
+    assertThat(Drawings.texts(chart.svg()))
+        .contains("step 2", "b0", "b1", "b2")
+        .doesNotContain("step 1");
   }
 
   @Test
-  void manyFramesAreSampledWithTheEndsAndTheShownOne() {
-    assertThat(growing(500, 2).slider().frames())
-        .hasSize(121)
-        .extracting(Frame::caption)
-        .startsWith("step 0", "step 2")
-        .endsWith("step 499");
+  void manyFramesAreSampledWithBothEnds() {
+    assertThat(Thinning.of(IntStream.range(0, 500).boxed().toList(), 1000, "steps").items())
+        .hasSize(60)
+        .startsWith(0, 8)
+        .endsWith(499);
   }
 
   @Test

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import shoplab.io.Catalogue;
 import shoplab.model.Criterion;
 import shoplab.model.Schedule;
@@ -51,6 +53,19 @@ class StudyChartsTest {
 
   private static <M extends Mark> List<M> marks(Plot plot, Class<M> type) {
     return plot.marks().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  @Test
+  void aReportOfMoreSettingsThanABoxPlotHoldsIsStillWritten(@TempDir Path folder) {
+    StudyResults wide =
+        Study.create()
+            .instances("example")
+            .solvers(Genetic.hga().population(2).generations(0))
+            .varyInSteps("crossoverRate", 0.01, 0.6, 0.01)
+            .run();
+    assertThat(Export.write(wide, folder.resolve("report.html")))
+        .content()
+        .contains("No box plot is drawn for 60 solvers", "crossoverRate=0.6");
   }
 
   private static List<Point> steps(Chart chart, int series) {

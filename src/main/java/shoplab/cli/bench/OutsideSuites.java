@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import shoplab.io.ShopFiles;
 import shoplab.model.Shop;
-import shoplab.solve.auto.Solvers;
+import shoplab.solve.auto.Auto;
 import shoplab.solve.exact.CpSat;
 import shoplab.solve.local.Memetic;
 
@@ -62,7 +62,7 @@ final class OutsideSuites {
 
   private static void besideCpSat(Bench bench, List<String> files) {
     List<Shop> shops = read(bench, files);
-    Gaps.measure(bench, Solvers.best(), shops);
+    Gaps.measure(bench, Auto.create(), shops);
     Gaps.measure(bench, CpSat.create().plain(), shops);
   }
 

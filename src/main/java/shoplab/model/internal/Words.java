@@ -60,6 +60,14 @@ public final class Words {
     return name.replaceAll("[\\s_-]", "").toLowerCase(Locale.ROOT);
   }
 
+  /** Says that a shop cannot be judged by an objective that needs due dates. */
+  public static String noDueDates(String shop, Object objective) {
+    return quote(shop)
+        + " has no due dates, so it has no "
+        + objective
+        + ". Give it some, as with shop.withDueDates(1.3).";
+  }
+
   /** Says that a name is unknown, with all the choices if they are few and the nearest if not. */
   public static String unknown(String what, String given, Collection<String> choices) {
     String start = "There is no " + what + " " + quote(given) + ".";

@@ -2,20 +2,17 @@ package shoplab.notebook.internal;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import shoplab.io.internal.Utf8;
 
 /** What is set up before a user's first line, in a notebook and in the shell alike. */
 public final class Prelude {
@@ -23,12 +20,7 @@ public final class Prelude {
 
   /** Returns the default imports, one to a line. */
   public static List<String> imports() {
-    try (InputStream text =
-        Objects.requireNonNull(Prelude.class.getResourceAsStream("/shoplab/imports.jsh"))) {
-      return new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Utf8.resource("/shoplab/imports.jsh").lines().toList();
   }
 
   /** Returns a folder that the build has put beside the classes, if it is there. */

@@ -51,11 +51,6 @@ public final class Solvers {
 
   private Solvers() {}
 
-  /** Returns the solver that picks the best method for a shop. */
-  public static Auto best() {
-    return Auto.create();
-  }
-
   /** Returns the names of the solvers that are not a rule under a scheme. */
   public static List<String> names() {
     return List.copyOf(NAMED.keySet());
@@ -70,11 +65,28 @@ public final class Solvers {
         return known.getValue().get();
       }
     }
-    return Dispatcher.find(name)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Words.unknown("solver", name, NAMED.keySet())
-                        + " Or give a rule (spt, lpt, srt, lrt, lrm, fifo, edd, ms, cr, wspt, ival, atc) and a scheme, as in spt/active."));
+    return dispatcher(name);
+  }
+
+  /** Reads a name such as {@code spt}, {@code lpt/active+swap} or {@code ibh/non-delay}. */
+  private static Dispatcher dispatcher(String name) {
+    String rest = name.replaceFirst("(?i)\\+swap$", "");
+    int slash = rest.indexOf('/', rest.lastIndexOf(')') + 1);
+    String rule = slash < 0 ? rest : rest.substring(0, slash);
+    List<String> rules = Rule.all().stream().map(Rule::name).toList();
+    Dispatcher found;
+    if (Words.key(rule).equals("ibh")) {
+      found = Dispatcher.ibh();
+    } else if (rules.contains(Words.key(rule)) || Words.key(rule).matches("(mp|atc)\\(.+\\)")) {
+      found = Dispatcher.of(Rule.SPT).with("rule", rule);
+    } else {
+      throw new InputException(
+          Words.unknown("solver", name, NAMED.keySet())
+              + " Or give a rule ("
+              + String.join(", ", rules)
+              + ") and a scheme, as in spt/active.");
+    }
+    found = slash < 0 ? found : found.with("scheme", rest.substring(slash + 1));
+    return rest.equals(name) ? found : found.swap();
   }
 }

@@ -1,13 +1,10 @@
 package shoplab.solve.dispatch;
 
 import java.util.List;
-import java.util.Map;
 import shoplab.model.Job;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
-import shoplab.solve.Result;
 import shoplab.solve.Settings;
-import shoplab.solve.Solver;
 
 /**
  * The hybrid heuristic. It sorts the jobs by the index value of their first operations, decodes
@@ -17,12 +14,13 @@ import shoplab.solve.Solver;
  * hybh().solve(instance("ft06")).makespan()   // 62
  * hybh().trace(shop).passes()
  * }</pre>
+ *
+ * <p>In a trace, a first operation's priority is its place in the job order, and a later one's is
+ * the time at which its job became ready.
  */
-public final class Hybh implements Solver {
-  private final Settings settings;
-
+public final class Hybh extends Constructive {
   private Hybh(Settings settings) {
-    this.settings = settings;
+    super(settings);
   }
 
   /** Returns the heuristic. */
@@ -40,32 +38,9 @@ public final class Hybh implements Solver {
     return new Hybh(settings.with(Passes.SECONDS, seconds));
   }
 
-  /**
-   * Solves a shop and returns every decision of the best rotation. A first operation's priority is
-   * its place in the job order, and a later one's is the time at which its job became ready.
-   */
-  public Trace trace(Shop shop) {
-    return passes(shop).trace(shop);
-  }
-
-  @Override
-  public Result solve(Shop shop) {
-    return passes(shop).best(shop);
-  }
-
   @Override
   public String name() {
     return "hybh";
-  }
-
-  @Override
-  public Map<String, String> settings() {
-    return settings.printed();
-  }
-
-  @Override
-  public List<String> settingNames() {
-    return settings.names();
   }
 
   @Override
@@ -74,12 +49,8 @@ public final class Hybh implements Solver {
   }
 
   @Override
-  public String toString() {
-    return name();
-  }
-
-  private Passes passes(Shop shop) {
-    return Passes.of(this, new Rotations(shop, jobOrder(shop)), settings);
+  Plan plan(Shop shop) {
+    return new Rotations(shop, jobOrder(shop));
   }
 
   private record Rotations(Shop shop, List<Job> sorted) implements Plan {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import shoplab.model.InputException;
 import shoplab.model.Job;
@@ -14,10 +13,8 @@ import shoplab.model.Routing;
 import shoplab.model.Schedule;
 import shoplab.model.Shop;
 import shoplab.model.internal.Words;
-import shoplab.solve.Result;
 import shoplab.solve.Setting;
 import shoplab.solve.Settings;
-import shoplab.solve.Solver;
 import shoplab.solve.dispatch.Decision.Bid;
 
 /**
@@ -28,14 +25,12 @@ import shoplab.solve.dispatch.Decision.Bid;
  * rounds(SPT).rotateFirst(2).solve(shop)
  * }</pre>
  */
-public final class Rounds implements Solver {
+public final class Rounds extends Constructive {
   private static final Setting<Long> FIRST = Setting.whole("rotateFirst", 0, Integer.MAX_VALUE);
   private static final Setting<Long> LATER = Setting.whole("rotateLater", 0, Integer.MAX_VALUE);
 
-  private final Settings settings;
-
   private Rounds(Settings settings) {
-    this.settings = settings;
+    super(settings);
   }
 
   /** Returns the method with a rule's priorities. */
@@ -51,16 +46,6 @@ public final class Rounds implements Solver {
   /** Returns a copy that rotates the order of the first round to the left. */
   public Rounds rotateFirst(int by) {
     return new Rounds(settings.with(FIRST, by));
-  }
-
-  /** Solves a shop and returns every decision. */
-  public Trace trace(Shop shop) {
-    return passes(shop).trace(shop);
-  }
-
-  @Override
-  public Result solve(Shop shop) {
-    return passes(shop).best(shop);
   }
 
   @Override
@@ -81,16 +66,6 @@ public final class Rounds implements Solver {
   }
 
   @Override
-  public Map<String, String> settings() {
-    return settings.printed();
-  }
-
-  @Override
-  public List<String> settingNames() {
-    return settings.names();
-  }
-
-  @Override
   public Rounds with(String setting, Object value) {
     return new Rounds(settings.with(setting, value));
   }
@@ -100,20 +75,18 @@ public final class Rounds implements Solver {
     return name() + " " + settings();
   }
 
-  private Passes passes(Shop shop) {
+  @Override
+  Plan plan(Shop shop) {
     objection(shop)
         .ifPresent(
             why -> {
               throw new InputException(why);
             });
-    return Passes.of(
-        this,
-        new OnePass(
-            shop,
-            settings.get(Dispatcher.RULE).in(shop),
-            settings.get(FIRST).intValue(),
-            settings.get(LATER).intValue()),
-        settings);
+    return new OnePass(
+        shop,
+        settings.get(Dispatcher.RULE).in(shop),
+        settings.get(FIRST).intValue(),
+        settings.get(LATER).intValue());
   }
 
   private record OnePass(Shop shop, Rule rule, int first, int later) implements Plan {

@@ -50,8 +50,7 @@ public final class Rule {
   public static final Rule WSPT = new Rule("wspt", c -> ratio(c.time(), c.weight()));
 
   /** Index value: this operation's share of the work that its job has left. */
-  public static final Rule IVAL =
-      new Rule("ival", c -> c.remainingWork() == 0 ? 1 : ratio(c.time(), c.remainingWork()));
+  public static final Rule IVAL = new Rule("ival", c -> indexValue(c.time(), c.remainingWork()));
 
   /** Apparent tardiness cost, with a look-ahead of 2. */
   public static final Rule ATC = new Rule("atc", c -> tardinessCost(c, 2));
@@ -135,6 +134,10 @@ public final class Rule {
     return jobs.isEmpty()
         ? this
         : manual(jobs.stream().map(job -> shop.job(job).name()).toArray(String[]::new));
+  }
+
+  static double indexValue(double time, double remainingWork) {
+    return remainingWork == 0 ? 1 : ratio(time, remainingWork);
   }
 
   private static double slack(Candidate c) {

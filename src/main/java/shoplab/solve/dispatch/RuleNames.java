@@ -14,11 +14,11 @@ final class RuleNames {
 
   private RuleNames() {}
 
-  static List<String> all() {
+  private static List<String> all() {
     return Stream.concat(Rule.all().stream().map(Rule::name), Stream.of("mp(J2,J1)")).toList();
   }
 
-  static Optional<Rule> find(String name) {
+  private static Optional<Rule> find(String name) {
     Matcher call = WITH_ARGUMENTS.matcher(name.strip());
     if (!call.matches()) {
       return Rule.all().stream().filter(rule -> rule.name().equals(Words.key(name))).findFirst();

@@ -107,7 +107,7 @@ public final class Trace {
                 operation,
                 operation.time(),
                 shop.time(left),
-                left == 0 ? 1 : (double) operation.ticks() / left));
+                Rule.indexValue(operation.time(), shop.time(left))));
         left -= operation.ticks();
       }
     }

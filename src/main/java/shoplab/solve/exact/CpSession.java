@@ -17,7 +17,8 @@ import shoplab.solve.Run;
 
 /**
  * One call of CP-SAT, on a thread of its own. Some of its phases do not look at the clock or at a
- * request to stop, so the run takes each schedule as it comes, and does not wait them out.
+ * request to stop. So the run takes each schedule as it comes, and does not wait them out past its
+ * time limit.
  */
 final class CpSession {
   private static final long POLL_MILLIS = 10;
@@ -45,7 +46,7 @@ final class CpSession {
       for (int grace = POLLS_OF_GRACE; grace > 0 && thread.isAlive(); thread.join(POLL_MILLIS)) {
         if (run.shouldStop()) {
           Optional.ofNullable(session.solver).ifPresent(CpSolver::stopSearch);
-          grace--;
+          grace -= run.seconds() >= run.timeLimit() ? 1 : 0;
         }
       }
       if (call.isDone()) {

@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import shoplab.model.InputException;
 import shoplab.model.Schedule;
+import shoplab.model.internal.Seeded;
 import shoplab.model.internal.Words;
 import shoplab.solve.Run;
 
@@ -24,8 +24,7 @@ final class Breeder {
   Breeder(Parts parts, Run run) {
     this.parts = parts;
     this.run = run;
-    // Random's sequence is specified, but starts alike for nearby seeds: mix the seed first.
-    random = new Random(new SplittableRandom(run.seed()).nextLong());
+    random = Seeded.random(run.seed());
   }
 
   Random random() {

@@ -8,6 +8,7 @@ import shoplab.model.internal.TextTable;
 import shoplab.model.internal.Words;
 import shoplab.solve.Result;
 import shoplab.solve.StopReason;
+import shoplab.solve.internal.Defaults;
 
 /**
  * The trade-off between two objectives: the schedules found that no other found beats on both. It
@@ -19,7 +20,6 @@ import shoplab.solve.StopReason;
  * }</pre>
  */
 public final class Front {
-  private static final double SECONDS = 9.7;
 
   private final Objective first;
   private final Objective second;
@@ -42,7 +42,7 @@ public final class Front {
     return Genetic.create()
         .mutationRate(Math.min(0.2, 2.0 / shop.operations().size()))
         .generations(300)
-        .timeLimit(SECONDS)
+        .timeLimit(Defaults.SECONDS)
         .pareto(shop, first, second);
   }
 

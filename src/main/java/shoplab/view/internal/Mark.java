@@ -22,7 +22,7 @@ public sealed interface Mark {
     }
   }
 
-  /** A rectangle, labelled if the label fits. An infinite side reaches the edge of the plot. */
+  /** A rectangle, labelled if the label fits. */
   record Box(
       double left, double right, double low, double high, Style style, String label, String hover)
       implements Mark {
@@ -30,12 +30,6 @@ public sealed interface Mark {
     public static Box inRow(
         double row, double from, double to, Style style, String label, String hover) {
       return new Box(from, to, row - 0.39, row + 0.39, style, label, hover);
-    }
-
-    /** Makes a region of the plot's whole height. */
-    public static Box region(double from, double to, Style style, String hover) {
-      return new Box(
-          from, to, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, style, "", hover);
     }
 
     public Box styled(UnaryOperator<Style> change) {

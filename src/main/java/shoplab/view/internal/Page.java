@@ -1,10 +1,7 @@
 package shoplab.view.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import shoplab.io.internal.Utf8;
 
 /** A whole HTML page that needs no network: plotly.js is inside it. */
 public final class Page {
@@ -56,22 +53,11 @@ public final class Page {
     blocks.forEach(block -> html.append("<section>").append(block.html()).append("</section>\n"));
     if (blocks.stream().anyMatch(Picture.class::isInstance)) {
       html.append("<script>")
-          .append(plotly())
+          .append(Utf8.resource(PLOTLY))
           .append("</script><script>")
           .append(DRAW)
           .append("</script>");
     }
     return html.append("</body></html>\n").toString();
-  }
-
-  private static String plotly() {
-    try (InputStream script = Page.class.getResourceAsStream(PLOTLY)) {
-      if (script == null) {
-        throw new IllegalStateException(PLOTLY + " is not on the class path");
-      }
-      return new String(script.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

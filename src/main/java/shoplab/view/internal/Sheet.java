@@ -46,7 +46,7 @@ final class Sheet {
     width = plot.size().width() > 0 ? plot.size().width() : USUAL_WIDTH;
     List<Frame> given = plot.scenes();
     List<Mark> all = new ArrayList<>(plot.marks());
-    plot.slider().frames().forEach(frame -> all.addAll(frame.marks()));
+    plot.frames().forEach(frame -> all.addAll(frame.marks()));
     Map<String, Mark> named = new LinkedHashMap<>();
     for (Mark mark : all) {
       named.putIfAbsent(mark.style().legend(), mark);
@@ -100,7 +100,7 @@ final class Sheet {
   }
 
   int shown() {
-    return Math.max(0, plot.slider().shown());
+    return scenes.size() - 1;
   }
 
   String title() {

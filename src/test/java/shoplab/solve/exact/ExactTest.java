@@ -147,6 +147,9 @@ class ExactTest {
       assertThat(Thread.interrupted()).isTrue();
       assertThat(result.stopReason()).isEqualTo(StopReason.INTERRUPTED);
       assertThat(result.schedule().isFeasible()).isTrue();
+      assertThat(Thread.getAllStackTraces().keySet())
+          .extracting(Thread::getName)
+          .doesNotContain("shoplab-cpsat");
     } finally {
       Progress.showWith(() -> progress -> {});
     }

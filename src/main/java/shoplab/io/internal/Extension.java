@@ -1,4 +1,4 @@
-package shoplab.io;
+package shoplab.io.internal;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -6,24 +6,24 @@ import shoplab.model.InputException;
 import shoplab.model.internal.Words;
 
 /** The end of a file's name, which chooses the format to write. */
-final class Extension {
+public final class Extension {
   private Extension() {}
 
   /** In lower case and without the dot; empty if there is none. */
-  static String of(Path file) {
+  public static String of(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   /** The name without its extension. */
-  static String stem(Path file) {
+  public static String stem(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);
   }
 
-  static InputException unknown(Path file, String what, String choices) {
+  public static InputException unknown(Path file, String what, String choices) {
     return new InputException(
         "Cannot write "
             + what
@@ -35,7 +35,7 @@ final class Extension {
   }
 
   /** The refusal of a format that would lose something. */
-  static InputException cannotHold(Path file, String what, String choices) {
+  public static InputException cannotHold(Path file, String what, String choices) {
     return new InputException(
         "Cannot write "
             + file

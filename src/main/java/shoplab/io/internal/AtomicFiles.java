@@ -1,4 +1,4 @@
-package shoplab.io;
+package shoplab.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
