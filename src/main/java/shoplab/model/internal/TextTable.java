@@ -2,6 +2,7 @@ package shoplab.model.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -43,7 +44,12 @@ public final class TextTable {
 
   private static String cell(Object value) {
     if (value instanceof Double number) {
-      return number.isNaN() ? "" : Words.number(number);
+      // A p-value may be far smaller than any time, and must not read as 0.
+      return number.isNaN()
+          ? ""
+          : number != 0 && Math.abs(number) < 1e-6
+              ? String.format(Locale.ROOT, "%.2e", number)
+              : Words.number(number);
     }
     return Words.oneLine(value.toString());
   }

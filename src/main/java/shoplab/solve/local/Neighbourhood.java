@@ -10,9 +10,13 @@ import shoplab.solve.internal.FlatShop;
  * may move inside it, and an inner operation to an end (N7). An operation with a choice of machines
  * may also move to another. A move is judged by the longest path through the operations that it
  * shifts, with all other heads and tails as they are (the estimate of Balas and Vazacopoulos).
+ *
+ * <p>The loops along a block make few turns. Their step is a variable, so that the compiler does
+ * not unroll them, which would take it seconds and gain nothing.
  */
 final class Neighbourhood {
-  private static final int LEAST_TENURE = 4;
+  private static final int LEAST_TENURE = 5;
+  private static final int LEAST_CLOSE_TENURE = 3;
   private static final int TENURE_SPREAD = 8;
   private static final int MACHINE_TENURE = 10;
 
@@ -54,6 +58,7 @@ final class Neighbourhood {
   private final int[] path;
 
   private final int[] blockEnds;
+  private int leastTenure = LEAST_TENURE;
   private int pathStart;
   private int record;
 
@@ -118,6 +123,12 @@ final class Neighbourhood {
       makeMove();
     }
     return ties > 0;
+  }
+
+  /** Frees every move, and forbids moves for less long from now on, which keeps a walk close by. */
+  void stayClose() {
+    tabu.clear();
+    leastTenure = LEAST_CLOSE_TENURE;
   }
 
   private void tracePath() {
@@ -193,7 +204,7 @@ final class Neighbourhood {
     int leaving = work + (view.crossNext()[u] == view.next()[u] ? 0 : uExit);
     int crossing = uEntry + leaving;
     int before = u;
-    for (int n = 1, k = end + view.step(); n <= count; n++, k += view.step()) {
+    for (int k = end + view.step(), stop = k + count * view.step(); k != stop; k += view.step()) {
       int v = path[k];
       int behind = view.next()[v];
       int rest = tail[behind];
@@ -211,7 +222,7 @@ final class Neighbourhood {
           Math.max(
               Math.max(ready, entry) + time[v] + Math.max(exit, Math.max(leaving, work + rest)),
               Math.max(crossing, entering + rest));
-      if (inwards <= estimate && n > 1 && head[u] >= entry) {
+      if (inwards <= estimate && before != u && head[u] >= entry) {
         considerShift(view.inJob(), k, end, inwards);
       }
       work += time[v];
@@ -226,14 +237,9 @@ final class Neighbourhood {
     View view = alongJob ? jobs : machines;
     int x = path[source];
     boolean forbidden = false;
-    if (source < target) {
-      for (int k = source + 1; k <= target && !forbidden; k++) {
-        forbidden = tabu.forbids(path[k], x);
-      }
-    } else {
-      for (int k = target; k < source && !forbidden; k++) {
-        forbidden = tabu.forbids(x, path[k]);
-      }
+    int step = Integer.signum(target - source);
+    for (int k = target; k != source && !forbidden; k -= step) {
+      forbidden = step > 0 ? tabu.forbids(path[k], x) : tabu.forbids(x, path[k]);
     }
     int judged = forbidden && length >= record ? Integer.MAX_VALUE : length;
     if (judged <= estimate
@@ -299,20 +305,16 @@ final class Neighbourhood {
 
   private void makeMove() {
     int x = path[from];
-    int tenure = LEAST_TENURE + random.nextInt(TENURE_SPREAD);
+    int tenure = leastTenure + random.nextInt(TENURE_SPREAD);
     if (alternative != NONE) {
       tabu.forbid(x, -1 - graph.choice[x], MACHINE_TENURE + random.nextInt(MACHINE_TENURE));
       graph.reassign(x, alternative, to);
-    } else if (from < to) {
-      for (int k = from + 1; k <= to; k++) {
-        tabu.forbid(x, path[k], tenure);
-      }
-      graph.move(x, path[to], inJob);
-    } else {
-      for (int k = to; k < from; k++) {
-        tabu.forbid(path[k], x, tenure);
-      }
-      graph.move(x, (inJob ? jobs : machines).previous()[path[to]], inJob);
+      return;
     }
+    int step = Integer.signum(to - from);
+    for (int k = to; k != from; k -= step) {
+      tabu.forbid(step > 0 ? x : path[k], step > 0 ? path[k] : x, tenure);
+    }
+    graph.move(x, step > 0 ? path[to] : (inJob ? jobs : machines).previous()[path[to]], inJob);
   }
 }

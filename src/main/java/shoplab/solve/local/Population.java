@@ -64,29 +64,20 @@ final class Population {
         / Math.max(1.0, size * (size - 1.0));
   }
 
-  /** Returns two different members, each the better of two drawn at random. */
+  /** Returns two different members at random. Survival alone favours the better ones. */
   List<Plan> parents(SplittableRandom random) {
-    int first = tournament(random);
-    int second = tournament(random);
-    while (second == first && size > 1) {
-      second = random.nextInt(size);
-    }
+    int first = random.nextInt(size);
+    int second = (first + random.nextInt(1, size)) % size;
     return List.of(members.get(first).found.plan(), members.get(second).found.plan());
   }
 
-  private int tournament(SplittableRandom random) {
-    int one = random.nextInt(size);
-    int other = random.nextInt(size);
-    return members.get(one).found.makespan() <= members.get(other).found.makespan() ? one : other;
-  }
-
   /**
-   * Chooses the survivors one by one: the best that is farther than {@code apart} from all chosen
-   * so far, or else the farthest. A child goes before an equally good parent.
+   * Chooses the survivors among the members and a child, one by one: the best that is farther than
+   * {@code apart} from all chosen so far, or else the farthest. A child goes before an equally good
+   * parent.
    */
-  void admit(List<Found> children, double apart) {
-    List<Member> candidates = new ArrayList<>();
-    children.forEach(child -> candidates.add(new Member(child)));
+  void admit(Found child, double apart) {
+    List<Member> candidates = new ArrayList<>(List.of(new Member(child)));
     candidates.addAll(members);
     candidates.sort(Comparator.comparingInt(member -> member.found.makespan()));
     candidates.forEach(member -> member.nearest = Long.MAX_VALUE);

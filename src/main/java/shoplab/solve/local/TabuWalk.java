@@ -5,6 +5,9 @@ import java.util.function.BooleanSupplier;
 
 /** One tabu search, which can be paused and taken up again. One thread uses it at a time. */
 final class TabuWalk {
+  /** The share of its moves in which a walk that is to settle roams freely. */
+  private static final double ROAMING = 0.4;
+
   private final Graph graph;
   private final SplittableRandom random;
   private final Neighbourhood neighbourhood;
@@ -30,6 +33,26 @@ final class TabuWalk {
 
   /** Makes so many moves, or fewer if it meets the goal or is told to stop. */
   Found advance(long moves, int goal, BooleanSupplier stop) {
+    return found(walk(moves, goal, stop));
+  }
+
+  /**
+   * Does the same, but after the first part of the moves it goes back to its best plan again and
+   * again. A walk drifts well above its best within a few hundred moves, and seldom comes so low by
+   * itself.
+   */
+  Found settle(long moves, int goal, BooleanSupplier stop) {
+    long made = walk((long) (ROAMING * moves), goal, stop);
+
+    while (made < moves && best > goal && !stop.getAsBoolean()) {
+      graph.load(bestPlan());
+      neighbourhood.stayClose();
+      made += walk(Math.min(graph.size, moves - made), goal, stop);
+    }
+    return found(made);
+  }
+
+  private long walk(long moves, int goal, BooleanSupplier stop) {
     long made = 0;
     while (made < moves && best > goal && !stop.getAsBoolean()) {
       if (!neighbourhood.step(best)) {
@@ -37,16 +60,25 @@ final class TabuWalk {
       }
       made++;
       sinceGain++;
-      if (graph.makespan() < best) {
+      // An equally good plan replaces the best one, so that the walk can cross a plateau.
+      if (graph.makespan() <= best) {
+        sinceGain = graph.makespan() < best ? 0 : sinceGain;
         best = graph.makespan();
-        sinceGain = 0;
         System.arraycopy(graph.order, 0, bestOrder, 0, graph.size);
         if (graph.problem.flexible) {
           System.arraycopy(graph.choice, 0, bestChoice, 0, graph.size);
         }
       }
     }
-    return new Found(graph.problem, new Plan(bestOrder.clone(), bestChoice.clone()), best, made);
+    return made;
+  }
+
+  private Found found(long made) {
+    return new Found(graph.problem, bestPlan(), best, made);
+  }
+
+  private Plan bestPlan() {
+    return new Plan(bestOrder.clone(), bestChoice.clone());
   }
 
   /** Swaps a random operation with the next on its machine, if that closes no cycle. */

@@ -41,6 +41,21 @@ class GraphTest {
     assertThat(shop.time(graph.makespan())).isEqualTo(schedule.makespan());
   }
 
+  @Property(seed = "12", tries = 60)
+  void aSettledWalkKeepsItsCountAndReturnsThePlanOfItsMakespan(
+      @ForAll Kind kind, @ForAll long seed) {
+    Shop shop = TestShops.awkward(kind == Kind.PERMUTATION ? Kind.FLOW : kind, seed, 7, 5);
+    Problem problem = new Problem(shop);
+    SplittableRandom random = new SplittableRandom(seed);
+    Plan start = Offspring.randomPlan(problem, random);
+    Found found = new TabuWalk(problem, start, random).settle(333, -1, () -> false);
+    assertThat(found.iterations()).isEqualTo(333);
+    assertThat(found.schedule().violations()).isEmpty();
+    assertThat(found.value())
+        .isEqualTo(found.schedule().makespan())
+        .isLessThanOrEqualTo(start.schedule(problem.flat).makespan());
+  }
+
   /** Puts any operation anywhere on any of its machines, if the graph says that it is safe. */
   private static void moveAtRandom(Graph graph, SplittableRandom random) {
     FlatShop flat = graph.problem.flat;

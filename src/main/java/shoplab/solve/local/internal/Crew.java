@@ -1,5 +1,12 @@
 package shoplab.solve.local.internal;
 
+
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,9 +21,7 @@ import shoplab.model.Schedule;
 import shoplab.solve.Run;
 
 /**
- * Does a search's work in rounds, on several threads, with an outcome that does not depend on how
- * many. Each task's share of the iterations is fixed before the round, and the tasks report to the
- * run in the order in which they were given.
+ * Does a search's work on several threads, with an outcome that does not depend on how many. Each task's share of the iterations is fixed before it starts, and the tasks report to the run in the order in which they were given.
  */
 public final class Crew implements AutoCloseable {
   /** What a task found. The schedule is built only if its value may be the best so far. */
@@ -92,21 +97,42 @@ public final class Crew implements AutoCloseable {
     for (LongFunction<F> task : tasks) {
       long share = Math.min(iterationsEach, -Math.floorDiv(-left, tasks.size() - pending.size()));
       left -= share;
-      pending.add(
-          CompletableFuture.supplyAsync(
-              () -> shouldStop() || share == 0 ? Optional.empty() : Optional.of(task.apply(share)),
-              pool));
+      pending.add(start(task, share));
     }
     List<F> findings = new ArrayList<>();
-    for (CompletableFuture<Optional<F>> next : pending) {
-      Optional<F> finding = outcome(next);
-      // How far the tasks behind the one that met the goal have got is a matter of chance.
-      if (finding.isPresent() && !run.isGoodEnough(run.bestValue())) {
-        findings.add(finding.get());
-        report(finding.get());
-      }
-    }
+    pending.forEach(next -> collect(next).ifPresent(findings::add));
     return findings;
+  }
+
+  /**
+   * Runs tasks until the run stops, with so many under way at once, so that no thread waits for a
+   * round to end. The next task is made when the oldest has reported and its finding is taken.
+   */
+  public <F extends Finding> void stream(Supplier<LongFunction<F>> tasks, long iterationsEach, int underWay, Consumer<F> taker) {
+    Deque<CompletableFuture<Optional<F>>> pending = new ArrayDeque<>();
+    long left = run.iterationLimit() - run.iterations();
+    do {
+      while (pending.size() < underWay && left > 0 && !shouldStop()) {
+        long share = Math.min(iterationsEach, left);
+        left -= share;
+        pending.add(start(tasks.get(), share));
+      }
+      if (!pending.isEmpty()) {
+        collect(pending.remove()).ifPresent(taker);
+      }
+    } while (!pending.isEmpty() || (left > 0 && !shouldStop()));
+  }
+
+  private <F> CompletableFuture<Optional<F>> start(LongFunction<F> task, long share) {
+    return CompletableFuture.supplyAsync(() -> shouldStop() || share == 0 ? Optional.empty() : Optional.of(task.apply(share)), pool);
+  }
+
+  /** Waits for a task, and reports what it found. */
+  private <F extends Finding> Optional<F> collect(CompletableFuture<Optional<F>> task) {
+    // How far the tasks behind the one that met the goal have got is a matter of chance.
+    Optional<F> finding = outcome(task).filter(found -> !run.isGoodEnough(run.bestValue()));
+    finding.ifPresent(this::report);
+    return finding;
   }
 
   /** Counts a finding's iterations, and offers its schedule if it is the best so far. */
