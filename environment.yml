@@ -10,6 +10,8 @@ dependencies:
   - pip
   - pip:
       - jjava==1.0a8
+      # Later versions bring a grammar that adds seconds to every start of Jupyter.
+      - jsonschema==4.24.1
       - jupyterlab==4.7.0
       - nbconvert==7.18.0
       - plotly==7.2.0

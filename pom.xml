@@ -339,6 +339,8 @@
             <version>3.5.4</version>
             <configuration>
               <forkCount>2</forkCount>
+              <!-- This starts CourseIT, the longest, first. -->
+              <runOrder>alphabetical</runOrder>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <environmentVariables>
                 <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

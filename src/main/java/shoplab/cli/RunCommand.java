@@ -126,7 +126,9 @@ final class RunCommand implements Callable<Integer> {
                 "--ExecutePreprocessor.kernel_name=" + KernelSpec.NAME,
                 "--ExecutePreprocessor.record_timing=False",
                 "--ExecutePreprocessor.coalesce_streams=True",
-                "--ExecutePreprocessor.startup_timeout=180")
+                "--ExecutePreprocessor.startup_timeout=180",
+                // JJava does not end when it is asked to, so a longer wait would only be idle.
+                "--KernelManager.shutdown_wait_time=1")
             .directory(notebook.toAbsolutePath().toFile().getParentFile())
             .redirectInput(notebook.toFile());
     command

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,11 @@ import shoplab.view.internal.Plotly;
 class JarIT {
   private Path folder;
 
+  @BeforeAll
+  static void installJupyter() throws Exception {
+    new Program(Path.of("."), Map.of(), "", List.of(Program.LAUNCHER, "run", "--help")).succeeds();
+  }
+
   @BeforeEach
   void copyTheJar(@TempDir Path temporary) throws IOException {
     folder = Files.createDirectory(temporary.resolve("my class"));
@@ -35,6 +41,8 @@ class JarIT {
         new ArrayList<>(
             List.of(
                 java,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Djava.awt.headless=true",
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",

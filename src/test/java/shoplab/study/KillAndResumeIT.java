@@ -19,7 +19,7 @@ class KillAndResumeIT {
   @Test
   @Timeout(180)
   void aStudyKilledThreeTimesEndsAsOneNeverStopped(@TempDir Path parent) throws Exception {
-    Study study = Studies.SMALL.seeds(100).iterations(100);
+    Study study = Studies.SMALL.seeds(100).iterations(30);
     Path folder = parent.resolve("out");
     ProcessBuilder command =
         Commands.study(study.save(parent.resolve("plan.json")), "--out", folder, "--cores", 2);

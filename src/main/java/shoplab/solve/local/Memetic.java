@@ -46,7 +46,7 @@ public final class Memetic extends Search<Memetic> {
     return new Memetic(Settings.common().without(POPULATION));
   }
 
-  /** Sets how many schedules survive each generation. The default grows with the budget. */
+  /** Sets how many schedules survive. The default grows with the budget. */
   public Memetic population(int size) {
     return set(POPULATION, (long) size);
   }
