@@ -19,6 +19,7 @@ import shoplab.solve.dispatch.Hybh;
 import shoplab.view.Drawings.Bar;
 import shoplab.view.internal.Axis;
 import shoplab.view.internal.Frame;
+import shoplab.view.internal.Grid;
 import shoplab.view.internal.Mark.Box;
 import shoplab.view.internal.Palette;
 import shoplab.view.internal.Plot;
@@ -60,6 +61,22 @@ class PlotTest {
         .hasSize(60)
         .startsWith(0, 8)
         .endsWith(499);
+  }
+
+  @Test
+  void aZeroTimeIsAStrokeInItsOwnColour() {
+    Style green = Style.of(Palette.GREEN);
+    Plot plot =
+        Plot.of("", Axis.linear(""), Axis.hidden()).plus(box(0), Box.inRow(0, 3, 3, green, "", ""));
+    JsonNode edge = Drawings.plotly(new Chart(plot)).at("/data/0/marker/line");
+    assertThat(edge.at("/color/1").asText()).isEqualTo(Palette.GREEN);
+    assertThat(edge.at("/width/1").asDouble()).isGreaterThan(edge.at("/width/0").asDouble());
+  }
+
+  @Test
+  void aTinyNumberDoesNotPrintAsZero() {
+    assertThat(Grid.of("", List.of("p"), List.of(List.of(1.86e-9))).toString())
+        .endsWith("1.86e-09");
   }
 
   @Test

@@ -120,7 +120,7 @@ public sealed interface Mark {
     RIGHT,
     ABOVE,
     BELOW,
-    ABOVE_LEFT
+    ABOVE_RIGHT
   }
 
   /** One line of text. In grey, it takes the colour of the page's own text. */

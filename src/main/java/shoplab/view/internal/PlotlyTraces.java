@@ -25,6 +25,7 @@ final class PlotlyTraces {
   /** Up to so many marks, every label is sent, and appears when zooming makes room for it. */
   private static final int FEW = 1000;
 
+  private static final String EDGE = "rgba(20,24,30,0.45)";
   private static final Point GAP = new Point(Double.NaN, Double.NaN);
 
   private final Sheet sheet;
@@ -113,7 +114,12 @@ final class PlotlyTraces {
     Style style = boxes.get(0).style();
     Map<String, Object> marker = marker(boxes);
     if (style.outline().isEmpty()) {
-      marker.put("line", object("color", "rgba(20,24,30,0.45)").with("width", crowded ? 0 : 0.7));
+      // A box of no width is only its edge, which must then show on a dark page too.
+      Predicate<Box> flat = box -> box.left() == box.right();
+      marker.put(
+          "line",
+          object("color", each(boxes, box -> flat.test(box) ? colour(box.style()) : EDGE))
+              .with("width", each(boxes, box -> flat.test(box) ? 2 : crowded ? 0 : 0.7)));
     }
     if (style.broken()) {
       marker.put(
@@ -243,7 +249,7 @@ final class PlotlyTraces {
       case RIGHT -> "middle right";
       case ABOVE -> "top center";
       case BELOW -> "bottom center";
-      case ABOVE_LEFT -> "top left";
+      case ABOVE_RIGHT -> "top right";
     };
   }
 

@@ -164,7 +164,7 @@ final class Sheet {
     if (!guide.vertical()) {
       return Stream.of(
           Series.segment(value(x, 0), at, value(x, 1), at, guide.style()),
-          new Label(value(x, 0.995), at, guide.label(), Side.ABOVE_LEFT, ink));
+          new Label(value(x, 0.005), at, guide.label(), Side.ABOVE_RIGHT, ink));
     }
     Side side = x.share(x.position(at)) > 0.5 ? Side.LEFT : Side.RIGHT;
     return Stream.of(

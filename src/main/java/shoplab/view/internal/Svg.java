@@ -238,7 +238,7 @@ public final class Svg {
       case CENTRE -> text(across, down, label.text(), look);
       case ABOVE -> text(across, down - 10, label.text(), look);
       case BELOW -> text(across, down + 11, label.text(), look);
-      case ABOVE_LEFT -> text(across, down - 10, label.text(), look + " text-anchor='end'");
+      case ABOVE_RIGHT -> text(across, down - 10, label.text(), look + " text-anchor='start'");
     }
   }
 
