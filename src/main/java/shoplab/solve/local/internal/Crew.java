@@ -1,14 +1,9 @@
 package shoplab.solve.local.internal;
 
-
-
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,12 +11,16 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import shoplab.model.Schedule;
 import shoplab.solve.Run;
 
 /**
- * Does a search's work on several threads, with an outcome that does not depend on how many. Each task's share of the iterations is fixed before it starts, and the tasks report to the run in the order in which they were given.
+ * Does a search's work on several threads, with an outcome that does not depend on how many. Each
+ * task's share of the iterations is fixed before it starts, and the tasks report to the run in the
+ * order in which they were given.
  */
 public final class Crew implements AutoCloseable {
   /** What a task found. The schedule is built only if its value may be the best so far. */
@@ -108,7 +107,8 @@ public final class Crew implements AutoCloseable {
    * Runs tasks until the run stops, with so many under way at once, so that no thread waits for a
    * round to end. The next task is made when the oldest has reported and its finding is taken.
    */
-  public <F extends Finding> void stream(Supplier<LongFunction<F>> tasks, long iterationsEach, int underWay, Consumer<F> taker) {
+  public <F extends Finding> void stream(
+      Supplier<LongFunction<F>> tasks, long iterationsEach, int underWay, Consumer<F> taker) {
     Deque<CompletableFuture<Optional<F>>> pending = new ArrayDeque<>();
     long left = run.iterationLimit() - run.iterations();
     do {
@@ -124,7 +124,8 @@ public final class Crew implements AutoCloseable {
   }
 
   private <F> CompletableFuture<Optional<F>> start(LongFunction<F> task, long share) {
-    return CompletableFuture.supplyAsync(() -> shouldStop() || share == 0 ? Optional.empty() : Optional.of(task.apply(share)), pool);
+    return CompletableFuture.supplyAsync(
+        () -> shouldStop() || share == 0 ? Optional.empty() : Optional.of(task.apply(share)), pool);
   }
 
   /** Waits for a task, and reports what it found. */
