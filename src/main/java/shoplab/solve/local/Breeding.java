@@ -52,7 +52,11 @@ final class Breeding {
         Stream.generate(() -> task(own -> Offspring.randomPlan(walks.problem, own)))
             .limit(size)
             .toList();
-    Population population = new Population(crew.round(founders, moves));
+    List<Found> improved = crew.round(founders, moves);
+    if (run.shouldStop()) {
+      return;
+    }
+    Population population = new Population(improved);
     double apart = APART * population.spread();
     Consumer<Found> admit =
         child -> population.admit(child, apart * (1 - run.budgetUsed()) / (1 - usedBefore));

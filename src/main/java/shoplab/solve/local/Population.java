@@ -17,10 +17,15 @@ final class Population {
     final Found found;
     final int[] machineTurn;
     final int[] jobTurn;
+
+    /** Its row and column in the table of distances. */
+    final int slot;
+
     long nearest;
 
-    Member(Found found) {
+    Member(Found found, int slot) {
       this.found = found;
+      this.slot = slot;
       FlatShop flat = found.problem().flat;
       machineTurn = turns(found.plan(), found.plan().machines(flat), flat.machines);
       jobTurn = turns(found.plan(), flat.job, flat.jobs);
@@ -51,16 +56,33 @@ final class Population {
   }
 
   private final int size;
-  private List<Member> members;
+  private final long[][] distances;
+  private List<Member> members = new ArrayList<>();
+  private int freeSlot;
 
   Population(List<Found> founders) {
-    members = founders.stream().map(Member::new).toList();
-    size = members.size();
+    size = founders.size();
+    distances = new long[size + 1][size + 1];
+    founders.forEach(founder -> members.add(measured(founder, members.size())));
+    freeSlot = size;
+  }
+
+  /** Makes a member, and notes how far it is from each of the others. */
+  private Member measured(Found found, int slot) {
+    Member member = new Member(found, slot);
+    for (Member other : members) {
+      distances[slot][other.slot] = member.distance(other);
+      distances[other.slot][slot] = distances[slot][other.slot];
+    }
+    return member;
   }
 
   /** Returns the mean distance between two members. */
   double spread() {
-    return members.stream().mapToLong(one -> members.stream().mapToLong(one::distance).sum()).sum()
+    return members.stream()
+            .mapToLong(
+                one -> members.stream().mapToLong(other -> distances[one.slot][other.slot]).sum())
+            .sum()
         / Math.max(1.0, size * (size - 1.0));
   }
 
@@ -77,7 +99,7 @@ final class Population {
    * parent.
    */
   void admit(Found child, double apart) {
-    List<Member> candidates = new ArrayList<>(List.of(new Member(child)));
+    List<Member> candidates = new ArrayList<>(List.of(measured(child, freeSlot)));
     candidates.addAll(members);
     candidates.sort(Comparator.comparingInt(member -> member.found.makespan()));
     candidates.forEach(member -> member.nearest = Long.MAX_VALUE);
@@ -94,7 +116,8 @@ final class Population {
       candidates.remove(chosen);
       members.add(chosen);
       candidates.forEach(
-          member -> member.nearest = Math.min(member.nearest, member.distance(chosen)));
+          member -> member.nearest = Math.min(member.nearest, distances[chosen.slot][member.slot]));
     }
+    freeSlot = candidates.get(0).slot;
   }
 }

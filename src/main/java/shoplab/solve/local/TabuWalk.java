@@ -43,7 +43,6 @@ final class TabuWalk {
    */
   Found settle(long moves, int goal, BooleanSupplier stop) {
     long made = walk((long) (ROAMING * moves), goal, stop);
-
     while (made < moves && best > goal && !stop.getAsBoolean()) {
       graph.load(bestPlan());
       neighbourhood.stayClose();

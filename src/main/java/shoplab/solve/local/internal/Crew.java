@@ -118,7 +118,7 @@ public final class Crew implements AutoCloseable {
         pending.add(start(tasks.get(), share));
       }
       if (!pending.isEmpty()) {
-        collect(pending.remove()).ifPresent(taker);
+        collect(pending.remove()).filter(finding -> !shouldStop()).ifPresent(taker);
       }
     } while (!pending.isEmpty() || (left > 0 && !shouldStop()));
   }
