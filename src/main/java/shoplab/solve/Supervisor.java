@@ -19,6 +19,10 @@ final class Supervisor {
     run.raiseBound(run.objective().lowerBound(run.shop()));
     run.start().ifPresent(run::offer);
     run.count(0);
+    if (Thread.currentThread().isInterrupted()) {
+      // A quick search could otherwise end before the interrupt is seen.
+      run.stop(StopReason.INTERRUPTED);
+    }
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Thread worker = new Thread(() -> search.accept(run), "shoplab-search");
     worker.setDaemon(true);
