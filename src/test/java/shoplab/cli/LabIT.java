@@ -150,7 +150,7 @@ class LabIT {
           assertThat(title.evaluate(FILL)).isEqualTo("rgba(0, 0, 0, 0.87)");
           page.evaluate(
               "jupyterapp.commands.execute('apputils:change-theme', {theme: 'JupyterLab Dark'})");
-          page.locator("body[data-jp-theme-light=false]").waitFor();
+          page.waitForFunction("document.body.dataset.jpThemeLight === 'false'");
           page.locator("#jupyterlab-splash")
               .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
           assertThat(title.evaluate(FILL)).isEqualTo("rgba(255, 255, 255, 0.87)");
