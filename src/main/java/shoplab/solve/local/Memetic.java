@@ -21,9 +21,10 @@ import shoplab.solve.local.internal.Crew;
  * }</pre>
  *
  * <p>It begins with plain tabu search, which is all that an easy or a huge shop needs. Once that
- * stalls, it breeds: a child lies halfway between two parents or has one job moved, and the
- * survivors must keep a distance that shrinks to nothing as the budget runs out. An iteration is
- * one tabu move. A flow shop first gets some iterations of {@link IteratedGreedy}.
+ * stalls, it breeds: a child lies halfway between two parents or has one job moved, its search ends
+ * early if it lags, and the survivors must keep a distance that shrinks to nothing as the budget
+ * runs out. An iteration is one tabu move. A flow shop first gets some iterations of {@link
+ * IteratedGreedy}.
  */
 public final class Memetic extends Search<Memetic> {
   private static final Setting<Long> POPULATION = Setting.whole("population", 2, 1000);

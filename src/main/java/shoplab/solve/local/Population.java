@@ -86,6 +86,11 @@ final class Population {
         / Math.max(1.0, size * (size - 1.0));
   }
 
+  /** Returns the longest makespan of a member. */
+  int worst() {
+    return members.stream().mapToInt(member -> member.found.makespan()).max().orElseThrow();
+  }
+
   /** Returns two different members at random. Survival alone favours the better ones. */
   List<Plan> parents(SplittableRandom random) {
     int first = random.nextInt(size);

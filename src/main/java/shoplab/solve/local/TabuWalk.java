@@ -5,9 +5,6 @@ import java.util.function.BooleanSupplier;
 
 /** One tabu search, which can be paused and taken up again. One thread uses it at a time. */
 final class TabuWalk {
-  /** The share of its moves in which a walk that is to settle roams freely. */
-  private static final double ROAMING = 0.4;
-
   private final Graph graph;
   private final SplittableRandom random;
   private final Neighbourhood neighbourhood;
@@ -37,12 +34,11 @@ final class TabuWalk {
   }
 
   /**
-   * Does the same, but after the first part of the moves it goes back to its best plan again and
-   * again. A walk drifts well above its best within a few hundred moves, and seldom comes so low by
-   * itself.
+   * Does the same, but goes back to its best plan again and again. A walk drifts well above its
+   * best within a few hundred moves, and seldom comes so low by itself.
    */
   Found settle(long moves, int goal, BooleanSupplier stop) {
-    long made = walk((long) (ROAMING * moves), goal, stop);
+    long made = 0;
     while (made < moves && best > goal && !stop.getAsBoolean()) {
       graph.load(bestPlan());
       neighbourhood.stayClose();

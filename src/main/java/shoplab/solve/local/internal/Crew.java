@@ -106,19 +106,24 @@ public final class Crew implements AutoCloseable {
   /**
    * Runs tasks until the run stops, with so many under way at once, so that no thread waits for a
    * round to end. The next task is made when the oldest has reported and its finding is taken.
+   * Iterations that a task leaves unused go to later ones.
    */
   public <F extends Finding> void stream(
       Supplier<LongFunction<F>> tasks, long iterationsEach, int underWay, Consumer<F> taker) {
     Deque<CompletableFuture<Optional<F>>> pending = new ArrayDeque<>();
+    Deque<Long> shares = new ArrayDeque<>();
     long left = run.iterationLimit() - run.iterations();
     do {
       while (pending.size() < underWay && left > 0 && !shouldStop()) {
         long share = Math.min(iterationsEach, left);
         left -= share;
+        shares.add(share);
         pending.add(start(tasks.get(), share));
       }
       if (!pending.isEmpty()) {
-        collect(pending.remove()).filter(finding -> !shouldStop()).ifPresent(taker);
+        Optional<F> finding = collect(pending.remove());
+        left += shares.remove() - finding.map(Finding::iterations).orElse(0L);
+        finding.filter(found -> !shouldStop()).ifPresent(taker);
       }
     } while (!pending.isEmpty() || (left > 0 && !shouldStop()));
   }
