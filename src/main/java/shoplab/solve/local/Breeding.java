@@ -14,8 +14,7 @@ import shoplab.solve.local.internal.Crew;
 /** The breeding of the memetic search, sized to the budget that is left when it begins. */
 final class Breeding {
   // The population, a child's most moves and the children of a member each grow as the cube root of
-  // the
-  // budget.
+  // the budget.
   private static final double MEMBERS = 0.6;
   private static final double MOVES = 1.0;
   private static final int FEWEST_MEMBERS = 4;
